@@ -1,0 +1,1 @@
+"""ARRIVAL Lab: decide where the train ends up, without following it."""

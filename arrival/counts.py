@@ -1,0 +1,76 @@
+"""Exact integers of any size, as text and from text.
+
+`str` and `int` refuse more than 4,300 digits. `Decimal` does not, and needs no global setting.
+"""
+
+import math
+import re
+from decimal import Decimal
+
+from arrival.errors import ArrivalError, quoted
+
+MAX_DIGITS = 20_000
+_SUPERSCRIPTS = str.maketrans("0123456789", "⁰¹²³⁴⁵⁶⁷⁸⁹")
+_GROUPED = re.compile(r"[0-9]{1,3}([,_ ][0-9]{3})+")
+_POWER = re.compile(r"([0-9]+) *(?:\^|\*\*) *([0-9]+)")
+_SCIENTIFIC = re.compile(r"([0-9]+)(?:\.([0-9]+))? *(?:[eE]\+?|[×x*] *10\^)([0-9]+)")
+
+
+def exact(count: int) -> str:
+    """All the decimal digits of `count`."""
+    return str(count) if count.bit_length() < 10_000 else format(Decimal(count), "f")
+
+
+def short(count: int) -> str:
+    """`count` for reading: 1,234,567 up to nine digits, then 1.3×10⁵³ (cut off, not rounded)."""
+    if count < 0:
+        return "-" + short(-count)
+    if count < 10**9:
+        return f"{count:,}"
+    digits = exact(count)
+    return f"{digits[0]}.{digits[1]}×10{str(len(digits) - 1).translate(_SUPERSCRIPTS)}"
+
+
+def counted(count: int, noun: str, plural: str | None = None) -> str:
+    """'1 train', '3 trains'."""
+    return f"{short(count)} {noun if count == 1 else plural or noun + 's'}"
+
+
+def parse_count(text: str, what: str = "The count") -> int:
+    """The whole number that `text` spells: 12, 1,000, 1e30, 2.5e3 or 2^100.
+
+    `what` starts the error message, as in "The step".
+    """
+    text = text.strip().removeprefix("+")
+    too_long = ArrivalError(f"{what} has more than {MAX_DIGITS:,} digits. Use a smaller number.")
+    if len(text) > 2 * MAX_DIGITS:
+        raise too_long
+    if _GROUPED.fullmatch(text):
+        text = re.sub("[,_ ]", "", text)
+    if re.fullmatch("[0-9]+", text):
+        factor, base, exponent = _integer(text), 1, 0
+    elif power := _POWER.fullmatch(text):
+        factor, base, exponent = 1, _integer(power[1]), _integer(power[2])
+    elif scientific := _SCIENTIFIC.fullmatch(text):
+        decimals = (scientific[2] or "").rstrip("0")
+        factor, base = _integer(scientific[1] + decimals), 10
+        exponent = _integer(scientific[3]) - len(decimals)
+        if exponent < 0:
+            raise ArrivalError(f"{what} is {quoted(text)}, a fraction. Use a whole number.")
+    elif re.match("[-−] *[0-9]", text):
+        raise ArrivalError(f"{what} is {quoted(text)}, which is negative. Use 0 or more.")
+    else:
+        raise ArrivalError(
+            f"{what} is {quoted(text) if text else 'empty'}. "
+            "Write a whole number, such as 12, 1e30 or 2^100."
+        )
+    if base > 1 and exponent > MAX_DIGITS / math.log10(base):
+        raise too_long
+    count: int = factor * base**exponent
+    if count.bit_length() > 3 * MAX_DIGITS and len(exact(count)) > MAX_DIGITS:
+        raise too_long
+    return count
+
+
+def _integer(digits: str) -> int:
+    return int(Decimal(digits))

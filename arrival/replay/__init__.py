@@ -1,0 +1,1 @@
+"""Events turned into frames, narration and pseudocode. Nothing here knows Streamlit."""

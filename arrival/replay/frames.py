@@ -1,0 +1,113 @@
+"""What the player shows: a replay is a sequence of frames, sent in windows."""
+
+from collections.abc import Iterator, Mapping, Sequence
+from dataclasses import dataclass, field
+from typing import Any, Protocol
+
+from arrival.budget import Budget
+from arrival.counts import exact
+from arrival.replay.text import Text, to_json
+
+YARD_EDGE = -1
+WINDOW_STEPS = 256
+_WINDOW_DIGITS = 300_000
+
+Json = dict[str, Any]
+
+
+@dataclass(frozen=True)
+class Table:
+    """A small table beside the graph."""
+
+    columns: Sequence[str]
+    rows: Sequence[Sequence[Text]]
+
+    def to_json(self) -> Json:
+        rows = [[to_json(cell) for cell in row] for row in self.rows]
+        return {"columns": list(self.columns), "rows": rows}
+
+
+@dataclass(frozen=True)
+class Frame:
+    """The picture after one step.
+
+    `counts`, `trains` and `switches` need only hold what changed since the frame before. The
+    first frame that `Replay.frames` yields is a checkpoint: there, what is left out is 0.
+    """
+
+    say: Text  # What this step did, and why.
+    lines: Sequence[int] = ()  # The lit lines of the pseudocode, from 0.
+    counts: Mapping[int, int] = field(default_factory=dict)  # Edge -> trains that took it.
+    trains: Mapping[int, int] = field(default_factory=dict)  # Vertex -> trains on it.
+    switches: Mapping[int, int] = field(default_factory=dict)  # Switch -> parity it points to.
+    moves: Sequence[tuple[int, int]] = ()  # (edge, trains) that travel in this step.
+    focus: Sequence[int] = ()  # The vertices that this step is about.
+    verdict: Text = ()  # A headline, on the last frame.
+    table: Table | None = None
+    row: Sequence[Text] = ()  # This step's row in the list of steps; see `Replay.columns`.
+    last: bool = False
+
+    def to_json(self) -> Json:
+        data = {
+            "say": to_json(self.say),
+            "lines": list(self.lines),
+            "counts": {str(edge): exact(count) for edge, count in self.counts.items()},
+            "trains": {str(v): exact(count) for v, count in self.trains.items()},
+            "switches": {str(v): parity for v, parity in self.switches.items()},
+            "moves": [[edge, exact(count)] for edge, count in self.moves if count],
+            "focus": list(self.focus),
+            "verdict": to_json(self.verdict),
+            "table": self.table and self.table.to_json(),
+            "row": [to_json(cell) for cell in self.row],
+            "last": self.last,
+        }
+        return {key: value for key, value in data.items() if value}
+
+
+class Replay(Protocol):
+    """An algorithm's steps, from 0. It can be pickled, and its size does not grow with them."""
+
+    @property
+    def title(self) -> str:
+        """Of the pseudocode."""
+
+    @property
+    def code(self) -> Sequence[str]:
+        """The lines of the pseudocode."""
+
+    @property
+    def columns(self) -> Sequence[str]:
+        """The headings of a list with a row a step, or none for no list."""
+
+    @property
+    def known(self) -> int:
+        """The last step known to exist."""
+
+    @property
+    def complete(self) -> bool:
+        """Whether `known` is the very last step."""
+
+    def frames(self, start: int, budget: Budget) -> Iterator[Frame]:
+        """The frames from step `start` on; none if the replay ends before it."""
+
+
+def all_counts(x: Sequence[int]) -> dict[int, int]:
+    """`Frame.counts` for a whole flow."""
+    return {YARD_EDGE: 1, **dict(enumerate(x))}
+
+
+def all_switches(x: Sequence[int]) -> dict[int, int]:
+    """`Frame.switches` after a whole flow."""
+    return {v: x[2 * v] - x[2 * v + 1] for v in range(len(x) // 2)}
+
+
+def window(replay: Replay, start: int, budget: Budget) -> Json:
+    """A checkpoint at `start` and the differences that follow, as many as make a small message."""
+    frames: list[Json] = []
+    digits = 0
+    for frame in replay.frames(start, budget):
+        frames.append(frame.to_json())
+        digits += sum(12 + count.bit_length() // 3 for count in frame.counts.values())
+        if len(frames) == WINDOW_STEPS or (digits > _WINDOW_DIGITS and len(frames) >= 8):
+            break
+    return {"start": exact(start), "frames": frames}

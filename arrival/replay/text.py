@@ -1,0 +1,74 @@
+"""Sentences whose names and counts stay apart from our own words.
+
+The player sets names as text, and shortens long counts while it keeps their digits for hovering.
+"""
+
+from collections.abc import Iterable, Sequence
+from dataclasses import dataclass
+from string import Formatter
+
+from arrival.counts import exact, short
+
+
+@dataclass(frozen=True)
+class Name:
+    """A vertex's name, as it is shown."""
+
+    text: str
+
+
+Part = str | int | Name
+Text = tuple[Part, ...]
+
+
+def say(template: str, **values: Part | Text) -> Text:
+    """Fill in a template: say("{n} wait at {v}.", n=trains(3), v=Name("a"))."""
+    parts: list[Part] = []
+    for literal, key, _, _ in Formatter().parse(template):
+        if literal:
+            parts.append(literal)
+        if key is not None:
+            value = values[key]
+            parts += value if isinstance(value, tuple) else [value]
+    return tuple(parts)
+
+
+def shown_name(names: Sequence[str], v: int) -> Name:
+    """The name of vertex v among `Instance.names`. The usual second destination reads d̄."""
+    return Name("d̄" if v == len(names) - 1 and names[v] == "dbar" else names[v])
+
+
+def amount(count: int, noun: str, plural: str | None = None) -> Text:
+    """1 train, 3 trains."""
+    return count, " " + (noun if count == 1 else plural or noun + "s")
+
+
+def joined(items: Iterable[Part | Text], separator: str = ", ") -> Text:
+    parts: list[Part] = []
+    for item in items:
+        parts += [separator, *item] if isinstance(item, tuple) else [separator, item]
+    return tuple(parts[1:])
+
+
+def vector(counts: Sequence[int]) -> Text:
+    """(1, 2, 3), or the bare count if there is only one."""
+    return (counts[0],) if len(counts) == 1 else ("(", *joined(counts), ")")
+
+
+def plain(text: Text) -> str:
+    return "".join(
+        part.text if isinstance(part, Name) else short(part) if isinstance(part, int) else part
+        for part in text
+    )
+
+
+def to_json(text: Text) -> list[str | dict[str, str]]:
+    """For the browser, where a number would round: counts travel as strings."""
+    return [
+        {"name": part.text}
+        if isinstance(part, Name)
+        else {"count": exact(part)}
+        if isinstance(part, int)
+        else part
+        for part in text
+    ]
