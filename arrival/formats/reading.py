@@ -1,0 +1,87 @@
+"""What all readers share: their result, the limits, and turning bytes into text."""
+
+import codecs
+from dataclasses import dataclass
+
+from arrival.draft import Draft
+from arrival.errors import ArrivalError
+
+MAX_BYTES = 10 * 2**20
+MAX_DEPTH = 50
+
+# UTF-32 comes first, because its little-endian mark begins with that of UTF-16.
+_MARKS = (
+    (codecs.BOM_UTF32_LE, "utf-32"),
+    (codecs.BOM_UTF32_BE, "utf-32"),
+    (codecs.BOM_UTF16_LE, "utf-16"),
+    (codecs.BOM_UTF16_BE, "utf-16"),
+    (codecs.BOM_UTF8, "utf-8"),
+)
+
+
+@dataclass(frozen=True)
+class Reading:
+    """What a file holds. `notes` say what the reader assumed, changed or left out."""
+
+    draft: Draft
+    notes: tuple[str, ...] = ()
+
+
+def decode(data: bytes | str) -> tuple[str, tuple[str, ...]]:
+    """The text of a file, with "\\n" ending each line, and a note if its encoding was a guess."""
+    if len(data) > MAX_BYTES:
+        raise ArrivalError(
+            f"The file is over the limit of {MAX_BYTES >> 20} MB. Use a smaller one."
+        )
+    text, notes = (data, ()) if isinstance(data, str) else _decode_bytes(data)
+    # DOS tools end a file with Ctrl-Z, and some writers pad it with NULs.
+    text = text.lstrip("\ufeff").rstrip("\x00\x1a").replace("\r\n", "\n").replace("\r", "\n")
+    if "\x00" in text:
+        raise _not_text()
+    if not text.strip():
+        raise ArrivalError("The file is empty. Choose a file that holds an instance.")
+    return text, notes
+
+
+def line_at(text: str, offset: int) -> int:
+    return text.count("\n", 0, offset) + 1
+
+
+def _decode_bytes(data: bytes) -> tuple[str, tuple[str, ...]]:
+    if encoding := _evident_encoding(data):
+        try:
+            return data.decode(encoding), ()
+        except UnicodeDecodeError as error:
+            before = data[: error.start].decode(encoding, "replace")
+            raise ArrivalError(
+                f"Line {line_at(before, len(before))} is not valid {encoding.upper()}, though the "
+                "file starts that way. Save it again as UTF-8."
+            ) from None
+    try:
+        return data.decode("utf-8"), ()
+    except UnicodeDecodeError:
+        pass
+    try:
+        return data.decode("cp1252"), (
+            "The file is not UTF-8, so it was read as Windows-1252. "
+            "If names look wrong, save it as UTF-8.",
+        )
+    except UnicodeDecodeError:
+        raise _not_text() from None
+
+
+def _evident_encoding(data: bytes) -> str | None:
+    for mark, encoding in _MARKS:
+        if data.startswith(mark):
+            return encoding
+    # Without a mark, UTF-16 shows by the zero half of each ASCII character.
+    zeros = [byte == 0 for byte in data[:4]]
+    if zeros == [False, True, False, True]:
+        return "utf-16-le"
+    if zeros == [True, False, True, False]:
+        return "utf-16-be"
+    return None
+
+
+def _not_text() -> ArrivalError:
+    return ArrivalError("The file is not text. Save the instance as JSON, in UTF-8.")
