@@ -1,0 +1,26 @@
+"""Ways to choose S."""
+
+from arrival.budget import Budget
+from arrival.errors import ArrivalError, listed, quoted
+from arrival.instance import Instance
+from arrival.sets.choice import Choice
+from arrival.sets.fvs import minimum_fvs
+from arrival.sets.phi import default_phi, phi_set
+
+__all__ = ["METHODS", "Choice", "choose", "default_phi", "minimum_fvs", "phi_set"]
+
+METHODS = ("none", "phi", "fvs")
+
+
+def choose(
+    a: Instance, method: str, phi: float | None = None, budget: Budget | None = None
+) -> Choice:
+    """S by the method of that name. Only "phi" uses φ, and only "fvs" can run out of time."""
+    match method:
+        case "none":
+            return Choice(())
+        case "phi":
+            return Choice(phi_set(a, phi))
+        case "fvs":
+            return minimum_fvs(a, budget)
+    raise ArrivalError(f"There is no set {quoted(method)}. Choose among {listed(METHODS)}.")

@@ -1,0 +1,113 @@
+"""A minimum feedback vertex set (Section 5), proved optimal.
+
+Theorem 12 cites a parameterized algorithm, whose time grows with k!. This one reduces the graph,
+and then asks an integer program for the smallest set that meets the cycles seen so far. Its size
+is a lower bound; the cycles that it misses go into the next round.
+"""
+
+from collections.abc import Collection
+
+from arrival.budget import Budget
+from arrival.errors import TimeLimit
+from arrival.instance import Instance
+from arrival.sets.choice import Choice
+from arrival.sets.cycles import back_edge_heads, shortest_cycle
+from arrival.sets.hitting import HittingSet
+from arrival.sets.kernel import Graph, Kernel
+
+
+def minimum_fvs(a: Instance, budget: Budget | None = None) -> Choice:
+    """A smallest S that leaves V \\ S acyclic. A `TimeLimit` holds the best `Choice` so far."""
+    a.require_terminating()
+    graph = {v: [head for head in heads if head < a.n] for v, heads in enumerate(a.successors)}
+    search = _Search(graph, budget or Budget())
+    try:
+        search.close_the_gap()
+    except TimeLimit as limit:
+        if not search.proved:
+            best = Choice(a.nearest_first(search.best), False, search.lower_bound)
+            raise TimeLimit(str(limit), best) from None
+    return Choice(a.nearest_first(search.best), True, len(search.best))
+
+
+class _Search:
+    """`best` is a feedback vertex set at every moment, and none is smaller than `lower_bound`."""
+
+    def __init__(self, graph: Graph, budget: Budget) -> None:
+        self._graph, self._budget = graph, budget
+        self._forced: set[int] = set()
+        self.best = back_edge_heads(graph)
+        self.lower_bound = min(1, len(self.best))
+        self._report()
+
+    @property
+    def proved(self) -> bool:
+        return self.lower_bound >= len(self.best)
+
+    def close_the_gap(self) -> None:
+        if self.proved:
+            return
+        kernel = Kernel(self._graph, self._budget)
+        self._graph, self._forced = kernel.heads, set(kernel.taken)
+        self._raise_bound(0)
+        start = self._complete(())
+        cycles = self._cycles_missed_by(())
+        self._raise_bound(_count_disjoint(cycles))
+        if self.proved:
+            return
+        program = HittingSet(self._graph)
+        while not self.proved:
+            for cycle in cycles:
+                self._budget.check()
+                program.add(cycle)
+            hitting = program.solve(start, self._budget, self._raise_bound)
+            self._raise_bound(len(hitting))
+            start = min(start, self._complete(hitting), key=len)
+            cycles = self._cycles_missed_by(hitting)
+
+    def _complete(self, chosen: Collection[int]) -> set[int]:
+        """Extend `chosen` to a feedback vertex set of the kernel, then drop what is not needed."""
+        order = [*chosen, *Kernel(self._graph, self._budget, chosen).take_greedily()]
+        S = set(order)
+        self._offer(S)
+        for v in order:
+            self._budget.check()
+            if shortest_cycle(self._graph, v, S) is None:
+                S.remove(v)
+                self._offer(S)
+        return S
+
+    def _cycles_missed_by(self, chosen: Collection[int]) -> list[list[int]]:
+        """A shortest one through each vertex, since short cycles bind the program most."""
+        cycles = []
+        for v in self._graph:
+            self._budget.check()
+            if v not in chosen and (cycle := shortest_cycle(self._graph, v, chosen)):
+                cycles.append(cycle)
+        return cycles
+
+    def _offer(self, S: set[int]) -> None:
+        if len(self._forced) + len(S) < len(self.best):
+            self.best = self._forced | S
+            self._report()
+
+    def _raise_bound(self, in_kernel: int) -> None:
+        self.lower_bound = max(self.lower_bound, len(self._forced) + in_kernel)
+        self._report()
+
+    def _report(self) -> None:
+        self._budget.status = (
+            f"finding a feedback vertex set of size {len(self.best):,} "
+            f"(the minimum is at least {self.lower_bound:,})"
+        )
+
+
+def _count_disjoint(cycles: list[list[int]]) -> int:
+    """How many of these cycles fit side by side, shortest first. Each needs a vertex of its own."""
+    used: set[int] = set()
+    count = 0
+    for cycle in sorted(cycles, key=len):
+        if used.isdisjoint(cycle):
+            used.update(cycle)
+            count += 1
+    return count
