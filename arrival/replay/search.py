@@ -1,0 +1,170 @@
+"""A Tarski search as a replay: the lattice at step 0, probe i at step i, then the verdict."""
+
+from collections.abc import Iterator, Mapping, Sequence
+from dataclasses import replace
+from itertools import islice
+
+from arrival.budget import Budget
+from arrival.errors import TimeLimit
+from arrival.flow import inflows
+from arrival.instance import Instance
+from arrival.multirun import Inflow
+from arrival.replay.frames import WINDOW_STEPS, YARD_EDGE, Frame, all_counts, all_switches
+from arrival.replay.search_code import listing
+from arrival.replay.search_probes import Probe, probes_of
+from arrival.replay.search_text import COLUMNS, Narrator, row
+from arrival.solve import certified_flow, search_events
+from arrival.tarski import Box, Point, probes_bound
+
+KEPT_PROBES = 20_000
+_KEPT_BYTES = 20_000_000
+
+
+class SearchReplay:
+    """The probes of one search. `search_replay` makes it.
+
+    It keeps the first probes and one page of later ones. The searches are deterministic, so it
+    reaches any other by searching again. An incomplete replay ends at the last probe found.
+    """
+
+    columns = COLUMNS
+
+    def __init__(self, a: Instance, S: Sequence[int], search: str, uniform_cap: bool) -> None:
+        self.a, self.S, self.search, self.uniform_cap = a, a.nearest_first(S), search, uniform_cap
+        self.caps = self._inflow(None).caps
+        self.bound = probes_bound(search, self.caps)
+        self.probes = 0
+        self.flow: tuple[int, ...] | None = None
+        self._listing = listing(search, len(self.S))
+        self._narrator = Narrator(a, self.S, self.caps)
+        # A probe holds four integers a coordinate, none above the cap.
+        size = 400 + sum(4 * (40 + cap.bit_length() // 7) for cap in self.caps)
+        self._room = min(KEPT_PROBES, max(2 * WINDOW_STEPS, _KEPT_BYTES // size))
+        self._first: list[Probe] = []
+        self._page: dict[int, Probe] = {}
+        self._fixed_point: Point = ()
+
+    @property
+    def title(self) -> str:
+        return self._listing.title
+
+    @property
+    def code(self) -> Sequence[str]:
+        return self._listing.code
+
+    @property
+    def complete(self) -> bool:
+        return self.flow is not None
+
+    @property
+    def known(self) -> int:
+        return self.probes + self.complete
+
+    def guess(self, step: int, budget: Budget | None = None) -> Point | None:
+        """The w shown at a step: the fixed point on the last, and None where there is none."""
+        if not 1 <= step <= self.known:
+            return None
+        return self._probe(min(step, self.probes), budget or Budget()).w
+
+    def frames(self, start: int, budget: Budget) -> Iterator[Frame]:
+        inflow = self._inflow(budget)
+        before = Frame(())
+        for step in range(start, self.known + 1):
+            frame = self._frame(step, inflow, budget)
+            yield replace(
+                frame,
+                counts=_changes(before.counts, frame.counts),
+                trains=_changes(before.trains, frame.trains),
+                switches=_changes(before.switches, frame.switches),
+            )
+            before = frame
+
+    def _run(self, budget: Budget) -> None:
+        inflow = self._inflow(budget)
+        for probe in probes_of(search_events(inflow, self.search, budget)):
+            self.probes += 1
+            if self.probes <= self._room:
+                self._first.append(probe)
+            else:  # The page starts out as the latest probes, so going to the end is quick.
+                self._page[self.probes] = probe
+                self._page.pop(self.probes - self._page_size, None)
+        self.flow = certified_flow(inflow, probe.w)
+        self._fixed_point = probe.w
+
+    @property
+    def _page_size(self) -> int:
+        return max(2 * WINDOW_STEPS, self._room // 4)
+
+    def _inflow(self, budget: Budget | None) -> Inflow:
+        return Inflow(self.a, self.S, self.uniform_cap, budget)
+
+    def _probe(self, number: int, budget: Budget) -> Probe:
+        if number <= len(self._first):
+            return self._first[number - 1]
+        page = self._page
+        if number not in page:
+            skipped = max(len(self._first), number - self._page_size // 4)
+            probes = probes_of(search_events(self._inflow(budget), self.search, budget))
+            wanted = islice(probes, skipped, min(self.probes, skipped + self._page_size))
+            self._page = page = dict(enumerate(wanted, skipped + 1))
+        return page[number]
+
+    def _frame(self, step: int, inflow: Inflow, budget: Budget) -> Frame:
+        """The whole picture at a step."""
+        narrator = self._narrator
+        if step == 0:
+            return Frame(
+                narrator.opening(self.bound),
+                lines=(0,),
+                focus=self.S,
+                table=narrator.opening_table(),
+            )
+        if self.flow is not None and step > self.probes:
+            x, w = self.flow, self._fixed_point
+            arrivals = self._arrivals(x, (self.a.d, self.a.dbar))
+            return Frame(
+                narrator.closing(w, self.probes, x),
+                lines=(len(self.code) - 1,),
+                counts=all_counts(x),
+                switches=all_switches(x),
+                trains=arrivals,
+                focus=[v for v, trains in arrivals.items() if trains],
+                verdict=narrator.verdict(x),
+                table=narrator.table(Probe(w, w, Box(w, w))),
+                last=True,
+            )
+        probe = self._probe(step, budget)
+        x = inflow.profile(probe.w)
+        return Frame(
+            narrator.probe(probe),
+            lines=self._listing.lines(probe),
+            counts=all_counts(x),
+            switches=all_switches(x),
+            trains=self._arrivals(x, (*self.S, self.a.d, self.a.dbar)),
+            moves=[(YARD_EDGE, 1), *((e, x[e]) for v in self.S for e in (2 * v, 2 * v + 1))],
+            focus=[self.S[t] for t in probe.coordinates] or self.S,
+            table=narrator.table(probe),
+            row=row(step, probe),
+        )
+
+    def _arrivals(self, x: Sequence[int], vertices: Sequence[int]) -> dict[int, int]:
+        inflow = inflows(self.a, x)
+        return {v: inflow[v] for v in vertices}
+
+
+def search_replay(
+    a: Instance, S: Sequence[int], search: str, uniform_cap: bool, budget: Budget
+) -> SearchReplay:
+    """Search to the end. A `TimeLimit` holds the replay of the probes made so far."""
+    replay = SearchReplay(a, S, search, uniform_cap)
+    try:
+        replay._run(budget)
+    except TimeLimit as limit:
+        raise TimeLimit(str(limit), replay) from None
+    return replay
+
+
+def _changes(before: Mapping[int, int], after: Mapping[int, int]) -> dict[int, int]:
+    """The entries that differ, where a missing one is 0."""
+    keys = {**before, **after}
+    return {key: after.get(key, 0) for key in keys if after.get(key, 0) != before.get(key, 0)}

@@ -1,0 +1,92 @@
+"""The pseudocode of the Tarski searches, and the lines that each probe lights."""
+
+from collections.abc import Mapping
+from dataclasses import dataclass
+
+from arrival.replay.search_probes import Probe
+from arrival.tarski import SEARCH_TITLES, Reason
+
+
+@dataclass(frozen=True)
+class Listing:
+    """Pseudocode whose first line sets out and whose last line returns the fixed point."""
+
+    title: str
+    code: tuple[str, ...]
+    lit: Mapping[Reason | None, tuple[int, ...]]  # By `Probe.reason`.
+
+    def lines(self, probe: Probe) -> tuple[int, ...]:
+        if probe.held is not None and probe.reason in (Reason.PUSHED_UP, Reason.PUSHED_DOWN):
+            return self.lit[Reason.LOWER_CORNER]  # A bisection within a slice is part of step D.
+        return self.lit[probe.reason]
+
+
+_KLEENE = Listing(
+    SEARCH_TITLES["kleene"],
+    (
+        "w ← (0, …, 0)",
+        "loop:",
+        "  probe: multi-run from w to get D(w)",
+        "  if D(w) = w: stop",
+        "  w ← D(w)",
+        "return w, the least fixed point",
+    ),
+    {Reason.ITERATED: (2, 4), None: (2, 3)},
+)
+
+_NESTED = Listing(
+    SEARCH_TITLES["nested"],
+    (
+        "[a, b] ← the whole lattice",
+        "settle(v₁, …, vₜ) in [a, b]:",
+        "  hold w[vₜ] at the middle of its range",
+        "  settle(v₁, …, vₜ₋₁); if t = 1, probe D(w)",
+        "  if D(w)[vₜ] = w[vₜ]: vₜ is settled",
+        "  if D(w)[vₜ] > w[vₜ]: raise a, and repeat",
+        "  if D(w)[vₜ] < w[vₜ]: lower b, and repeat",
+        "return w once all of S is settled",
+    ),
+    {Reason.PUSHED_UP: (3, 5), Reason.PUSHED_DOWN: (3, 6), None: (3, 4)},
+)
+
+_FPS = Listing(
+    SEARCH_TITLES["fps"],
+    (
+        "[a, b] ← the ranges of the last 3 vertices",
+        "(each guess first settles any others)",
+        "while a side of [a, b] is wider than 1:",
+        "  slice: hold the widest side at its middle",
+        "  until a probe w is Up or Down:",
+        "    if a witness is long: probe and trim it",
+        "    elif the slice is wide: probe its centre",
+        "    else: bisect the thin slice",
+        "  if w is Up: a ← D(w)  else: b ← D(w)",
+        "iterate D from a",
+        "return w as soon as D(w) = w",
+    ),
+    {
+        Reason.PUSHED_UP: (1,),
+        Reason.PUSHED_DOWN: (1,),
+        Reason.DOWN_WITNESS_ENDS: (5,),
+        Reason.DOWN_WITNESS_STARTS: (5,),
+        Reason.UP_WITNESS_STARTS: (5,),
+        Reason.UP_WITNESS_ENDS: (5,),
+        Reason.UPPER_QUARTER: (6,),
+        Reason.LOWER_QUARTER: (6,),
+        Reason.LOW_HALF: (6,),
+        Reason.HIGH_HALF: (6,),
+        Reason.LOWER_CORNER: (7,),
+        Reason.UPPER_CORNER: (7,),
+        Reason.UP: (4, 8),
+        Reason.DOWN: (4, 8),
+        Reason.ITERATED: (9,),
+        None: (10,),
+    },
+)
+
+
+def listing(search: str, k: int) -> Listing:
+    """The pseudocode that this search follows when |S| = k."""
+    if search == "fps" and k <= 2:
+        return Listing("FPS: nested bisection, as |S| ≤ 2", _NESTED.code, _NESTED.lit)
+    return {"kleene": _KLEENE, "nested": _NESTED, "fps": _FPS}[search]

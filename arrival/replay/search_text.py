@@ -1,0 +1,164 @@
+"""The sentences and tables of a Tarski search."""
+
+import math
+from collections.abc import Iterable, Sequence
+
+from arrival.flow import destination, is_run_profile
+from arrival.instance import Instance
+from arrival.replay.frames import Table
+from arrival.replay.search_probes import Probe
+from arrival.replay.text import Text, amount, joined, say, shown_name, vector
+from arrival.tarski import Point, Reason
+
+COLUMNS = ("probe", "w", "D(w)", "push")
+_TABLE_COLUMNS = ("vertex", "w", "D(w)", "push", "range left")
+_MOST_COUNTS = 6  # Of a vector in a sentence or a row. The table has them all.
+_MOST_NAMES = 3
+
+# v: the vertices that the cut is about; range: what is left of the first; held: the slice.
+_WHY = {
+    Reason.ITERATED: "More trains arrive than started at {v}, so D(w) is the next guess.",
+    Reason.PUSHED_UP: "{settled}{v} gets more trains than it sent: keep {range} for it.",
+    Reason.PUSHED_DOWN: "{settled}{v} gets fewer trains than it sent: keep {range} for it.",
+    Reason.UP: "{settled}{none} is pushed down: w is Up, so a fixed point lies above it.",
+    Reason.DOWN: "{settled}{none} is pushed up: w is Down, so a fixed point lies below it.",
+    Reason.DOWN_WITNESS_ENDS: "On the upper edge of {held}, {v} is not pushed up: keep {range}.",
+    Reason.DOWN_WITNESS_STARTS: (
+        "On the upper edge of {held}, {v} is pushed up: the witness there gets shorter."
+    ),
+    Reason.UP_WITNESS_STARTS: "On the lower edge of {held}, {v} is not pushed down: keep {range}.",
+    Reason.UP_WITNESS_ENDS: (
+        "On the lower edge of {held}, {v} is pushed down: the witness there gets shorter."
+    ),
+    Reason.UPPER_QUARTER: (
+        "In {held}, {v} are not pushed down: an Up or Down point remains in the upper quarter."
+    ),
+    Reason.LOWER_QUARTER: (
+        "In {held}, {v} are not pushed up: an Up or Down point remains in the lower quarter."
+    ),
+    Reason.LOW_HALF: (
+        "In {held}, only {v} is pushed down: an Up or Down point remains with {v} in {range}."
+    ),
+    Reason.HIGH_HALF: (
+        "In {held}, only {v} is pushed up: an Up or Down point remains with {v} in {range}."
+    ),
+    Reason.LOWER_CORNER: "{v} balances here, so w becomes the lower corner of {held}.",
+    Reason.UPPER_CORNER: "{v} balances here, so w becomes the upper corner of {held}.",
+}
+
+
+class Narrator:
+    """Puts a search into words, for one instance and one order of S."""
+
+    def __init__(self, a: Instance, S: Sequence[int], caps: Point) -> None:
+        self._a, self._caps = a, caps
+        self._names = [shown_name(a.names, v) for v in S]
+
+    def opening(self, bound: int) -> Text:
+        if not self._names:
+            return say("S is empty, so there is nothing to guess: one probe runs the train itself.")
+        return say(
+            "Guess w, the trains that leave {S}, so that just as many arrive: D(w) = w. "
+            "The lattice holds {points}; this search needs at most {bound}.",
+            S=self._listed(range(len(self._names))),
+            points=amount(math.prod(cap + 1 for cap in self._caps), "guess", "guesses"),
+            bound=amount(bound, "probe"),
+        )
+
+    def probe(self, probe: Probe) -> Text:
+        if not self._names:
+            return say("The yard's train runs until it reaches a destination.")
+        return say(
+            "w = {w} gives D(w) = {Dw}. {why}",
+            w=_vector(probe.w),
+            Dw=_vector(probe.Dw),
+            why=self._why(probe),
+        )
+
+    def closing(self, w: Point, probes: int, x: Sequence[int]) -> Text:
+        kind = (
+            say("It is the run profile: {steps}.", steps=amount(sum(x), "step"))
+            if is_run_profile(self._a, x)
+            else say("It is not the run profile, but it ends where the train does (Theorem 3).")
+        )
+        if not self._names:
+            return say("The counts are a checked switching flow. {kind}", kind=kind)
+        return say(
+            "The fixed point w = {w}, found in {probes}, gives this checked switching flow. {kind}",
+            w=_vector(w),
+            probes=amount(probes, "probe"),
+            kind=kind,
+        )
+
+    def verdict(self, x: Sequence[int]) -> Text:
+        end = destination(self._a, x)
+        return say(
+            "{answer}: the train arrives at {end}",
+            answer="YES" if end == self._a.d else "NO",
+            end=shown_name(self._a.names, end),
+        )
+
+    def opening_table(self) -> Table | None:
+        return self._table(((), (), (), _range(0, cap)) for cap in self._caps)
+
+    def table(self, probe: Probe) -> Table | None:
+        return self._table(
+            ((w,), (Dw,), (_arrow(w, Dw),), _range(lo, hi))
+            for w, Dw, lo, hi in zip(probe.w, probe.Dw, probe.left.lo, probe.left.hi, strict=True)
+        )
+
+    def _table(self, rows: Iterable[tuple[Text, ...]]) -> Table | None:
+        named = [((name,), *row) for name, row in zip(self._names, rows, strict=True)]
+        return Table(_TABLE_COLUMNS, named) if named else None
+
+    def _why(self, probe: Probe) -> Text:
+        if probe.reason is None:
+            return say("As many trains arrive as started: w is a fixed point.")
+        t, held = probe.coordinates[0], probe.held
+        # An outer loop cuts only once the coordinates within it have no push.
+        settled = range(min(probe.free)) if len(probe.free) < len(probe.w) else range(0)
+        if probe.reason in (Reason.PUSHED_UP, Reason.PUSHED_DOWN):
+            within = [*settled, *(s for s in probe.free if s != t)]
+        else:
+            within = list(settled)
+        lead: Text = ()
+        if within:
+            lead = say("With {v} balanced, ", v=self._listed(within))
+        if held is not None and probe.reason in (Reason.PUSHED_UP, Reason.PUSHED_DOWN):
+            lead = say("In the thin slice {c} = {m}, ", c=self._names[held], m=probe.w[held])
+        none: Text = ("none" if lead else "None", " of ", *self._listed(probe.free))
+        return say(
+            _WHY[probe.reason],
+            settled=lead,
+            none=none,
+            v=self._listed(probe.coordinates),
+            range=_range(probe.left.lo[t], probe.left.hi[t]),
+            held=()
+            if held is None
+            else say("the slice {c} = {m}", c=self._names[held], m=probe.w[held]),
+        )
+
+    def _listed(self, coordinates: Sequence[int]) -> Text:
+        names = [self._names[t] for t in coordinates]
+        if len(names) > _MOST_NAMES + 1:
+            return (*joined(names[:_MOST_NAMES]), " and ", len(names) - _MOST_NAMES, " more")
+        return (*joined(names[:-1]), " and ", names[-1]) if names[1:] else (names[0],)
+
+
+def row(number: int, probe: Probe) -> tuple[Text, ...]:
+    """The probe's row in the list, under `COLUMNS`."""
+    arrows = "".join(map(_arrow, probe.w[:_MOST_COUNTS], probe.Dw))
+    more = "…" if len(probe.w) > _MOST_COUNTS else ""
+    return (number,), _vector(probe.w), _vector(probe.Dw), (arrows + more or "=",)
+
+
+def _arrow(w: int, Dw: int) -> str:
+    return "↑" if Dw > w else "↓" if Dw < w else "="
+
+
+def _range(lo: int, hi: int) -> Text:
+    return (lo,) if lo == hi else (lo, "–", hi)
+
+
+def _vector(w: Point) -> Text:
+    return vector(w) if len(w) <= _MOST_COUNTS else ("(", *joined(w[:_MOST_COUNTS]), ", …)")

@@ -1,0 +1,134 @@
+"""Theorems 11 and 12 end to end: choose S, find a fixed point of D, and check the flow it gives."""
+
+from collections.abc import Callable, Iterable, Iterator, Sequence
+from dataclasses import dataclass
+
+from arrival.budget import Budget
+from arrival.counts import counted
+from arrival.errors import ArrivalError, listed, quoted
+from arrival.flow import by_name, destination, is_run_profile, violations
+from arrival.instance import Instance
+from arrival.multirun import Inflow
+from arrival.sets import choose
+from arrival.tarski import SEARCHES, Event, Found, Query, search_named
+
+SETS = ("auto", "none", "phi", "fvs")
+
+_SEARCHED_BY = {
+    "kleene": "Kleene iteration",
+    "nested": "nested bisection",
+    "fps": "the Fearnley-Pálvölgyi-Savani search",
+}
+
+
+@dataclass(frozen=True)
+class Solution:
+    """Where the train arrives, and the switching flow that proves it (Theorem 3)."""
+
+    destination: str
+    S: tuple[str, ...]  # In the order of the search's coordinates.
+    probes: int  # Evaluations of D.
+    flow: dict[str, dict[str, int]]  # {"a": {"even": 2, "odd": 1}}
+    is_run_profile: bool
+    steps: int | None  # The proper edges that the train takes; known only from the run profile.
+    method: str  # A sentence on what was chosen.
+
+
+def solve(
+    instance: Instance,
+    *,
+    set: str = "auto",
+    vertices: Iterable[str] | None = None,
+    phi: float | None = None,
+    search: str = "auto",
+    time_limit: float | None = None,
+    make_terminating: bool = False,
+    progress: Callable[[str], None] | None = None,
+) -> Solution:
+    """Decide the instance. `set="phi"` is Theorem 11, and `set="fvs"` is Theorem 12.
+
+    `vertices` names S, and overrides `set`. `progress` receives a short status ten times a second.
+    After `time_limit` seconds, `TimeLimit` is raised.
+    """
+    _check_options(set, vertices, phi, search)
+    budget = Budget(time_limit, progress)
+    a = instance.made_terminating() if make_terminating else instance
+    a.require_terminating()
+    search = "fps" if search == "auto" else search
+
+    S, chosen = _choose(a, set, vertices, phi, budget)
+    inflow = Inflow(a, a.nearest_first(S), budget=budget)
+    found = next(e.query for e in search_events(inflow, search, budget) if isinstance(e, Found))
+    x = certified_flow(inflow, found.point)
+
+    method = f"S is {chosen}; {_SEARCHED_BY[search]} took {counted(found.number, 'probe')}."
+    if instance.stranded:
+        method += (
+            f" Edges into {listed(a.named(instance.stranded))}, from where the train runs "
+            f"forever, were led to {quoted(a.names[a.dbar])}."
+        )
+    is_run = is_run_profile(a, x)
+    return Solution(
+        destination=a.names[destination(a, x)],
+        S=a.named(inflow.S),
+        probes=found.number,
+        flow=by_name(a, x),
+        is_run_profile=is_run,
+        steps=sum(x) if is_run else None,
+        method=method,
+    )
+
+
+def search_events(inflow: Inflow, search: str, budget: Budget) -> Iterator[Event]:
+    """The events of the search for a fixed point of D (Lemma 9), within the budget."""
+    budget.status = counted(0, "probe")
+    for event in search_named(search)(inflow.D, inflow.caps):
+        yield event
+        if isinstance(event, Query):
+            budget.status = counted(event.number, "probe")
+            budget.check()
+
+
+def certified_flow(inflow: Inflow, w: Sequence[int]) -> tuple[int, ...]:
+    """The switching flow that a fixed point w of D gives (Lemma 9), checked by Definition 1."""
+    x = inflow.profile(w)
+    if failed := violations(inflow.a, x):
+        raise AssertionError(f"A fixed point of D gave no switching flow: {failed[0]}")
+    return x
+
+
+def _check_options(
+    method: str, vertices: Iterable[str] | None, phi: float | None, search: str
+) -> None:
+    for kind, name, known in (("set", method, SETS), ("search", search, ("auto", *SEARCHES))):
+        if name not in known:
+            raise ArrivalError(
+                f"There is no {kind} {quoted(str(name))}. Choose among {listed(known)}."
+            )
+    if isinstance(vertices, str):
+        raise ArrivalError(
+            f"The vertices are one text, {quoted(vertices)}. Give a list of names: ['a', 'b']."
+        )
+    if phi is not None and vertices is not None:
+        raise ArrivalError("Both φ and the vertices of S are given. Leave out one of them.")
+    if phi is not None and method not in ("auto", "phi"):
+        raise ArrivalError(
+            f"φ is given, but the set {quoted(method)} does not use it. "
+            "Leave φ out, or choose the set 'phi'."
+        )
+
+
+def _choose(
+    a: Instance, method: str, vertices: Iterable[str] | None, phi: float | None, budget: Budget
+) -> tuple[tuple[int, ...], str]:
+    """S, and the words that complete "S is ..."."""
+    if vertices is not None:
+        S, kind = a.switches(vertices), "the given set"
+    elif method == "none":
+        return (), "empty"
+    elif method == "fvs":
+        choice = choose(a, "fvs", budget=budget)
+        S, kind = choice.S, f"a {'minimum ' if choice.optimal else ''}feedback vertex set"
+    else:
+        S, kind = choose(a, "phi", phi, budget).S, "a φ-set"
+    return S, f"{kind} of {counted(len(S), 'vertex', 'vertices')}"

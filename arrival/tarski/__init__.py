@@ -1,0 +1,30 @@
+"""Searches for a fixed point of any monotone function on a box of integer points.
+
+>>> *_, found = SEARCHES["nested"](lambda x: (min(x[0] + 1, 6),), [100])
+>>> found.query.point, found.query.number
+((6,), 5)
+
+The *push* at x in coordinate t is f(x)_t - x_t. A point is *Up* if no push is negative, and *Down*
+if none is positive. If a is Up, b is Down and a ≤ b, then [a, b] holds a fixed point.
+"""
+
+from arrival.tarski.events import Box, Cut, Event, Found, Point, Query, Reason, Stage, Step, Witness
+from arrival.tarski.searches import SEARCH_TITLES, SEARCHES, Search, probes_bound, search_named
+
+__all__ = [
+    "SEARCHES",
+    "SEARCH_TITLES",
+    "Box",
+    "Cut",
+    "Event",
+    "Found",
+    "Point",
+    "Query",
+    "Reason",
+    "Search",
+    "Stage",
+    "Step",
+    "Witness",
+    "probes_bound",
+    "search_named",
+]

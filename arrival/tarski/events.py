@@ -1,0 +1,142 @@
+"""What a search reports. Every point and box has all k coordinates.
+
+A search yields a `Query` for each evaluation of f. One or more `Cut`s follow it, the first drawn
+from that query and any others from answers already known. After the last query comes `Found`.
+"""
+
+from collections.abc import Iterator
+from dataclasses import dataclass, field
+from enum import Enum, auto
+
+Point = tuple[int, ...]
+
+
+@dataclass(frozen=True, slots=True)
+class Box:
+    """The points x with lo ≤ x ≤ hi in every coordinate."""
+
+    lo: Point
+    hi: Point
+
+    def __contains__(self, x: Point) -> bool:
+        return all(p <= value <= q for p, value, q in zip(self.lo, x, self.hi, strict=True))
+
+    @property
+    def widths(self) -> Point:
+        """Width 0 is one value, width 1 two."""
+        return tuple(q - p for p, q in zip(self.lo, self.hi, strict=True))
+
+
+class Step(Enum):
+    """What a loop of the search is doing."""
+
+    KLEENE = auto()  # Follow f from the lower corner.
+    BISECT = auto()  # Hold `axis` at its middle, and settle the other free coordinates.
+    SLICE = auto()  # Hold `axis` at its middle, and look for an Up or Down point in that slice.
+    FIX_DOWN_WITNESS = auto()  # Step A of the inner algorithm, along `axis`.
+    FIX_UP_WITNESS = auto()  # Step B, along `axis`.
+    MIDPOINT = auto()  # Step C.
+    THIN = auto()  # Step D.
+    DECOMPOSE = auto()  # Hold a block of three coordinates, and settle all those before it.
+
+
+class Reason(Enum):
+    """Why the box that is left still holds what its stage looks for.
+
+    That is a fixed point in the free coordinates, or, within a slice, an Up or Down point. The
+    part cut away may hold some too.
+    """
+
+    ITERATED = auto()  # x lies below the least fixed point, so f(x) does too.
+    PUSHED_UP = auto()  # The other free coordinates are settled, and this one is pushed up.
+    PUSHED_DOWN = auto()
+    UP = auto()  # No push is negative, so a fixed point lies above.
+    DOWN = auto()
+    DOWN_WITNESS_ENDS = auto()  # Step A: no push up along the witness, so it ends here.
+    DOWN_WITNESS_STARTS = auto()  # Step A: it starts here. The box stays as it is.
+    UP_WITNESS_STARTS = auto()  # Step B: no push down along the witness, so it starts here.
+    UP_WITNESS_ENDS = auto()  # Step B: it ends here. The box stays as it is.
+    UPPER_QUARTER = auto()  # Step C: neither free push is negative.
+    LOWER_QUARTER = auto()  # Step C: neither is positive.
+    LOW_HALF = auto()  # Step C: they differ, and the held coordinate is not pushed down.
+    HIGH_HALF = auto()  # Step C: they differ, and it is.
+    LOWER_CORNER = auto()  # Step D: no push along the up-set witness; a plain corner again.
+    UPPER_CORNER = auto()  # Step D: the same for the down-set witness.
+
+
+@dataclass(frozen=True, slots=True)
+class Witness:
+    """A stretch of a slice's edge whose two ends are pushed towards each other."""
+
+    up_set: bool  # It starts at the lower corner. A down-set witness ends at the upper one.
+    along: int
+    segment: Box
+
+
+@dataclass(frozen=True, slots=True)
+class Stage:
+    """One round of one loop. Loops nest, so `parent` is the round that this one serves."""
+
+    step: Step
+    box: Box  # Flat in the coordinates that outer stages hold. In steps A to D, the slice.
+    free: tuple[int, ...]  # The coordinates that this loop narrows.
+    axis: int | None = None
+    witnesses: tuple[Witness, ...] = ()
+    below: tuple[Point, ...] = ()  # For DECOMPOSE, the earlier answers that set box.lo,
+    above: tuple[Point, ...] = ()  # and box.hi.
+    parent: "Stage | None" = field(default=None, repr=False, compare=False)
+
+    def outward(self) -> Iterator["Stage"]:
+        """This stage, its parent, and so on."""
+        stage: Stage | None = self
+        while stage:
+            yield stage
+            stage = stage.parent
+
+
+@dataclass(frozen=True, slots=True)
+class Query:
+    """f is evaluated at a new point."""
+
+    number: int  # From 1.
+    point: Point
+    answer: Point
+    stage: Stage  # The innermost.
+
+    @property
+    def pushes(self) -> Point:
+        return tuple(value - x for x, value in zip(self.point, self.answer, strict=True))
+
+
+@dataclass(frozen=True, slots=True)
+class Cut:
+    """The answer to `query` narrows `stage.box` to `left`."""
+
+    reason: Reason
+    query: Query
+    stage: Stage
+    coordinates: tuple[int, ...]  # Those that the reason is about.
+    left: Box
+    witnesses: tuple[Witness, ...] = ()  # Of `left`.
+
+    @property
+    def ranges(self) -> Box:
+        """`left`, with each held coordinate widened to the range it has where it is free."""
+        lo, hi = list(self.left.lo), list(self.left.hi)
+        seen = set(self.stage.free)
+        for stage in self.stage.outward():
+            for t in stage.free:
+                if t not in seen:
+                    seen.add(t)
+                    lo[t], hi[t] = stage.box.lo[t], stage.box.hi[t]
+        return Box(tuple(lo), tuple(hi))
+
+
+@dataclass(frozen=True, slots=True)
+class Found:
+    """The last query hit a fixed point."""
+
+    query: Query
+
+
+Event = Query | Cut | Found
