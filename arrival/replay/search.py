@@ -135,12 +135,13 @@ class SearchReplay:
             )
         probe = self._probe(step, budget)
         x = inflow.profile(probe.w)
+        arrivals = self._arrivals(x, (*self.S, self.a.d, self.a.dbar))
         return Frame(
-            narrator.probe(probe),
+            narrator.probe(probe, tuple(arrivals[v] for v in self.S)),
             lines=self._listing.lines(probe),
             counts=all_counts(x),
             switches=all_switches(x),
-            trains=self._arrivals(x, (*self.S, self.a.d, self.a.dbar)),
+            trains=arrivals,
             moves=[(YARD_EDGE, 1), *((e, x[e]) for v in self.S for e in (2 * v, 2 * v + 1))],
             focus=[self.S[t] for t in probe.coordinates] or self.S,
             table=narrator.table(probe),

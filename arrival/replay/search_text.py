@@ -18,10 +18,10 @@ _MOST_NAMES = 3
 # v: the vertices that the cut is about; range: what is left of the first; held: the slice.
 _WHY = {
     Reason.ITERATED: "More trains arrive than started at {v}, so D(w) is the next guess.",
-    Reason.PUSHED_UP: "{settled}{v} gets more trains than it sent: keep {range} for it.",
-    Reason.PUSHED_DOWN: "{settled}{v} gets fewer trains than it sent: keep {range} for it.",
-    Reason.UP: "{settled}{none} is pushed down: w is Up, so a fixed point lies above it.",
-    Reason.DOWN: "{settled}{none} is pushed up: w is Down, so a fixed point lies below it.",
+    Reason.PUSHED_UP: "{lead}{v} gets more trains than it sent: keep {range} for it.",
+    Reason.PUSHED_DOWN: "{lead}{v} gets fewer trains than it sent: keep {range} for it.",
+    Reason.UP: "{lead}{none} is pushed down: w is Up, so a fixed point lies above it.",
+    Reason.DOWN: "{lead}{none} is pushed up: w is Down, so a fixed point lies below it.",
     Reason.DOWN_WITNESS_ENDS: "On the upper edge of {held}, {v} is not pushed up: keep {range}.",
     Reason.DOWN_WITNESS_STARTS: (
         "On the upper edge of {held}, {v} is pushed up: the witness there gets shorter."
@@ -65,11 +65,14 @@ class Narrator:
             bound=amount(bound, "probe"),
         )
 
-    def probe(self, probe: Probe) -> Text:
+    def probe(self, probe: Probe, F: Point) -> Text:
+        """F is what the graph shows arriving, which may be more than D(w)."""
         if not self._names:
             return say("The yard's train runs until it reaches a destination.")
+        capped = [t for t, trains in enumerate(F) if trains > probe.Dw[t]]
         return say(
-            "w = {w} gives D(w) = {Dw}. {why}",
+            "w = {w} gives D(w) = {Dw}{capped}. {why}",
+            capped=say(", capped at {v}", v=self._listed(capped)) if capped else (),
             w=_vector(probe.w),
             Dw=_vector(probe.Dw),
             why=self._why(probe),
@@ -114,28 +117,25 @@ class Narrator:
     def _why(self, probe: Probe) -> Text:
         if probe.reason is None:
             return say("As many trains arrive as started: w is a fixed point.")
-        t, held = probe.coordinates[0], probe.held
-        # An outer loop cuts only once the coordinates within it have no push.
-        settled = range(min(probe.free)) if len(probe.free) < len(probe.w) else range(0)
+        t = probe.coordinates[0]
+        held: Text = ()
+        if probe.held is not None:
+            held = say("{c} = {m}", c=self._names[probe.held], m=probe.w[probe.held])
+        # A loop cuts only once the coordinates within it have no push.
+        within = list(range(min(probe.free)))
         if probe.reason in (Reason.PUSHED_UP, Reason.PUSHED_DOWN):
-            within = [*settled, *(s for s in probe.free if s != t)]
+            within += (s for s in probe.free if s != t)
+        if held:
+            lead = say("In the thin slice {held}, ", held=held)
         else:
-            within = list(settled)
-        lead: Text = ()
-        if within:
-            lead = say("With {v} balanced, ", v=self._listed(within))
-        if held is not None and probe.reason in (Reason.PUSHED_UP, Reason.PUSHED_DOWN):
-            lead = say("In the thin slice {c} = {m}, ", c=self._names[held], m=probe.w[held])
-        none: Text = ("none" if lead else "None", " of ", *self._listed(probe.free))
+            lead = say("With {v} settled, ", v=self._listed(within)) if within else ()
         return say(
             _WHY[probe.reason],
-            settled=lead,
-            none=none,
+            lead=lead,
+            none=("none" if lead else "None", " of ", *self._listed(probe.free)),
             v=self._listed(probe.coordinates),
             range=_range(probe.left.lo[t], probe.left.hi[t]),
-            held=()
-            if held is None
-            else say("the slice {c} = {m}", c=self._names[held], m=probe.w[held]),
+            held=("the slice ", *held),
         )
 
     def _listed(self, coordinates: Sequence[int]) -> Text:
@@ -161,4 +161,4 @@ def _range(lo: int, hi: int) -> Text:
 
 
 def _vector(w: Point) -> Text:
-    return vector(w) if len(w) <= _MOST_COUNTS else ("(", *joined(w[:_MOST_COUNTS]), ", …)")
+    return vector(w) if len(w) <= _MOST_COUNTS else (*vector(w[:_MOST_COUNTS])[:-1], " …)")

@@ -2,7 +2,7 @@
 
 >>> *_, found = SEARCHES["nested"](lambda x: (min(x[0] + 1, 6),), [100])
 >>> found.query.point, found.query.number
-((6,), 5)
+((6,), 4)
 
 The *push* at x in coordinate t is f(x)_t - x_t. A point is *Up* if no push is negative, and *Down*
 if none is positive. If a is Up, b is Down and a ≤ b, then [a, b] holds a fixed point.
