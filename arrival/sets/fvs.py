@@ -50,20 +50,33 @@ class _Search:
         kernel = Kernel(self._graph, self._budget)
         self._graph, self._forced = kernel.heads, set(kernel.taken)
         self._raise_bound(0)
-        start = self._complete(())
-        cycles = self._cycles_missed_by(())
-        self._raise_bound(_count_disjoint(cycles))
+        self._offer(set(Kernel(self._graph, self._budget).take_greedily()))
+        self._pack_cycles()
         if self.proved:
             return
-        program = HittingSet(self._graph)
+        program, start = HittingSet(self._graph), self._complete(())
+        hitting: set[int] = set()
         while not self.proved:
-            for cycle in cycles:
+            # A shortest cycle through each vertex, since short ones bind the program most.
+            for v in self._graph:
                 self._budget.check()
-                program.add(cycle)
+                if v not in hitting and (cycle := shortest_cycle(self._graph, v, hitting)):
+                    program.add(cycle)
             hitting = program.solve(start, self._budget, self._raise_bound)
             self._raise_bound(len(hitting))
             start = min(start, self._complete(hitting), key=len)
-            cycles = self._cycles_missed_by(hitting)
+
+    def _pack_cycles(self) -> None:
+        """A quick lower bound: each of some disjoint cycles needs a vertex of its own."""
+        used: set[int] = set()
+        packed = 0
+        for v in self._graph:
+            self._budget.check()
+            if v not in used and (cycle := shortest_cycle(self._graph, v, used)):
+                used.update(cycle)
+                packed += 1
+                self._raise_bound(packed)
+            used.add(v)
 
     def _complete(self, chosen: Collection[int]) -> set[int]:
         """Extend `chosen` to a feedback vertex set of the kernel, then drop what is not needed."""
@@ -76,15 +89,6 @@ class _Search:
                 S.remove(v)
                 self._offer(S)
         return S
-
-    def _cycles_missed_by(self, chosen: Collection[int]) -> list[list[int]]:
-        """A shortest one through each vertex, since short cycles bind the program most."""
-        cycles = []
-        for v in self._graph:
-            self._budget.check()
-            if v not in chosen and (cycle := shortest_cycle(self._graph, v, chosen)):
-                cycles.append(cycle)
-        return cycles
 
     def _offer(self, S: set[int]) -> None:
         if len(self._forced) + len(S) < len(self.best):
@@ -100,14 +104,3 @@ class _Search:
             f"finding a feedback vertex set of size {len(self.best):,} "
             f"(the minimum is at least {self.lower_bound:,})"
         )
-
-
-def _count_disjoint(cycles: list[list[int]]) -> int:
-    """How many of these cycles fit side by side, shortest first. Each needs a vertex of its own."""
-    used: set[int] = set()
-    count = 0
-    for cycle in sorted(cycles, key=len):
-        if used.isdisjoint(cycle):
-            used.update(cycle)
-            count += 1
-    return count
