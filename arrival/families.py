@@ -99,7 +99,7 @@ FAMILIES: Mapping[str, Family] = {
     "slide": Family("Each switch leads one place on, and 2 to 5 places back.", _slide),
     "fall": Family("Each switch leads one place on, and back to any place so far.", _fall),
     "funnel": Family("Layers of four: on to the next layer, and 2 to 5 layers back.", _funnel),
-    "race": Family("Two slides from one floor, one to each destination (n ≥ 3).", _race, min_n=3),
+    "race": Family("Two slides from one floor, one to each destination.", _race, min_n=3),
     "wells": Family(
         "3 slides in a row, or K in wells-K; each top leads to the next floor and the first.",
         _wells,

@@ -35,7 +35,7 @@ def read_file(path: str | os.PathLike[str]) -> Reading:
         if os.path.isdir(path):
             raise ArrivalError(f"{path}: This is a directory. Name a file in it.") from None
         raise ArrivalError(
-            f"{path}: The file cannot be read ({error.strerror}). Check the path and its permissions."
+            f"{path}: The file cannot be read ({error.strerror}). Check its path and permissions."
         ) from None
     return read(data, os.fspath(path))
 

@@ -1,0 +1,35 @@
+"""`arrival app`."""
+
+import tempfile
+from pathlib import Path
+
+import click
+
+from arrival import formats
+from arrival.cli.arguments import read_draft
+from arrival.launcher import launch
+
+
+@click.command()
+@click.argument("file", required=False)
+@click.option(
+    "--port",
+    type=click.IntRange(1, 65535),
+    metavar="N",
+    help="The port on localhost.  [default: the first free one from 8501]",
+)
+@click.option("--no-browser", is_flag=True, help="Print the address, and open no browser.")
+def app(file: str | None, port: int | None, no_browser: bool) -> None:
+    """Start the app on localhost, with FILE loaded."""
+    if file is None:
+        launch(None, port, not no_browser)
+        return
+    draft = read_draft(file)
+    if file != "-" and Path(file).is_file():
+        launch(Path(file), port, not no_browser)
+        return
+    # A pipe can be read only once, so the app gets a copy.
+    with tempfile.TemporaryDirectory(prefix="arrival-") as folder:
+        copy = Path(folder, "instance.json")
+        copy.write_text(formats.write(draft), encoding="utf-8")
+        launch(copy, port, not no_browser)

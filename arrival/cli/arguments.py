@@ -1,0 +1,63 @@
+"""The arguments and options that commands share, and how their values are read."""
+
+import csv
+import sys
+
+import click
+
+from arrival import formats
+from arrival.cli.output import tell
+from arrival.draft import Draft
+from arrival.errors import ArrivalError, quoted
+from arrival.instance import Instance
+
+file_argument = click.argument("file")
+json_option = click.option(
+    "--json", "as_json", is_flag=True, help="Print one JSON object, with counts as exact strings."
+)
+phi_option = click.option(
+    "--phi", type=float, metavar="X", help="φ of the φ-set, in (0, 1).  [default: sqrt(3/2n)]"
+)
+time_limit_option = click.option(
+    "--time-limit", type=float, default=60, metavar="SECONDS", help="When to stop; inf for never."
+)
+make_terminating_option = click.option(
+    "--make-terminating",
+    is_flag=True,
+    help="Where the train would run forever, lead it to the second destination.",
+)
+
+
+def read_draft(file: str) -> Draft:
+    """What FILE holds, or standard input for "-". The reader's notes go to stderr."""
+    if file != "-":
+        reading = formats.read_file(file)
+    elif sys.stdin is None:
+        raise ArrivalError("Standard input is closed. Pipe an instance in, or name a file.")
+    else:
+        reading = formats.read(sys.stdin.buffer.read(formats.MAX_BYTES + 1), "Standard input")
+    for note in reading.notes:
+        tell(f"Note: {note}")
+    return reading.draft
+
+
+def read_terminating(file: str, make_terminating: bool) -> Instance:
+    a = read_draft(file).instance()
+    if make_terminating:
+        a = a.made_terminating()
+    a.require_terminating()
+    return a
+
+
+def vertex_names(a: Instance, text: str) -> list[str]:
+    """The names in "a,b". As in CSV, a name that holds a comma goes in double quotes."""
+    if text in a.index:
+        return [text]
+    try:
+        names = next(csv.reader([text.strip()], skipinitialspace=True, strict=True))
+    except csv.Error:
+        raise ArrivalError(
+            f"--vertices is {quoted(text)}, which is no list of names. "
+            'Write a,b, or "a,1",b if a name holds a comma.'
+        ) from None
+    return [name if name in a.index else name.strip() for name in names]

@@ -1,0 +1,76 @@
+"""`arrival multirun`."""
+
+import click
+
+from arrival.budget import Budget
+from arrival.cli import arguments
+from arrival.cli.output import progress_line, readable, say, say_flow, say_json, say_table
+from arrival.counts import counted, parse_count
+from arrival.errors import ArrivalError, listed, quoted
+from arrival.flow import by_name
+from arrival.multirun import MultiRun, multi_run_procedure
+from arrival.orders import ORDERS, make_order
+
+
+@click.command()
+@arguments.file_argument
+@click.option("--vertices", metavar="A,B", help="S by name.  [default: the file's S]")
+@click.option(
+    "--trains", metavar="3,5", default="", help="w: a count for each vertex, such as 12 or 2^100."
+)
+@click.option("--order", type=click.Choice(ORDERS), default="greedy", help="How to pick v and τ.")
+@click.option("--seed", type=int, default=0, metavar="K", help="For the random order.")
+@arguments.time_limit_option
+@arguments.make_terminating_option
+@arguments.json_option
+def multirun(
+    file: str,
+    vertices: str | None,
+    trains: str,
+    order: str,
+    seed: int,
+    time_limit: float,
+    make_terminating: bool,
+    as_json: bool,
+) -> None:
+    """Start trains from S, and count their arrivals (Algorithm 2)."""
+    a = arguments.read_terminating(file, make_terminating)
+    S = a.S if vertices is None else a.switches(arguments.vertex_names(a, vertices))
+    run = MultiRun(a, S, _guess(a.named(S), trains))
+    with progress_line() as progress:
+        budget = Budget(time_limit, progress)
+        for _ in multi_run_procedure(run, make_order(order, a, S, seed)):
+            budget.status = counted(run.iterations, "iteration")
+            budget.check()
+    if as_json:
+        arrivals = {a.names[v]: run.t[v] for v in (a.d, a.dbar, *S)}
+        say_json({"arrivals": arrivals, "flow": by_name(a, run.x), "iterations": run.iterations})
+    else:
+        _describe(run, order)
+
+
+def _guess(S: tuple[str, ...], trains: str) -> list[int]:
+    counts = trains.split(",") if trains.strip() else []
+    if len(counts) != len(S):
+        size = counted(len(S), "vertex", "vertices")
+        raise ArrivalError(
+            f"S {f'has {size} ({listed(S)})' if S else 'is empty'}, but --trains gives "
+            f"{counted(len(counts), 'count')}. Give one count for each of --vertices, as in "
+            "--vertices a,b --trains 3,1000."
+        )
+    return [parse_count(text, f"w at {quoted(v)}") for v, text in zip(S, counts, strict=True)]
+
+
+def _describe(run: MultiRun, order: str) -> None:
+    a = run.a
+    say(f"The {order} order took {counted(run.iterations, 'iteration')}.")
+    arrived = (f"{readable(run.t[v])} at {a.names[v]}" for v in (a.d, a.dbar))
+    say(f"Trains arrived: {', '.join(arrived)}.")
+    if run.S:
+        rows = {a.names[v]: (w, run.t[v]) for v, w in zip(run.S, run.w, strict=True)}
+        say_table(("S", "w", "F(w)"), rows)
+    if all(run.t[v] == w for v, w in zip(run.S, run.w, strict=True)):
+        say("F(w) = w, so the Multi-Run profile is a switching flow:")
+    else:
+        say("F(w) ≠ w, so the Multi-Run profile is only a candidate switching flow:")
+    say_flow(by_name(a, run.x))

@@ -1,0 +1,65 @@
+"""`arrival solve`."""
+
+import click
+
+from arrival.cli import arguments
+from arrival.cli.output import braced, progress_line, readable, say, say_flow, say_json
+from arrival.solve import SETS, Solution
+from arrival.solve import solve as solve_instance
+from arrival.tarski import SEARCHES
+
+
+@click.command()
+@arguments.file_argument
+@click.option("--set", "method", type=click.Choice(SETS), default="auto", help="How to choose S.")
+@click.option("--vertices", metavar="A,B", help="S by name. This overrides --set.")
+@arguments.phi_option
+@click.option(
+    "--search",
+    type=click.Choice(["auto", *SEARCHES]),
+    default="auto",
+    help="How to find the fixed point.",
+)
+@arguments.time_limit_option
+@arguments.make_terminating_option
+@arguments.json_option
+def solve(
+    file: str,
+    method: str,
+    vertices: str | None,
+    phi: float | None,
+    search: str,
+    time_limit: float,
+    make_terminating: bool,
+    as_json: bool,
+) -> None:
+    """Decide where the train arrives, with a flow that proves it."""
+    a = arguments.read_draft(file).instance()
+    with progress_line() as progress:
+        solution = solve_instance(
+            a,
+            set=method,
+            vertices=None if vertices is None else arguments.vertex_names(a, vertices),
+            phi=phi,
+            search=search,
+            time_limit=time_limit,
+            make_terminating=make_terminating,
+            progress=progress,
+        )
+    if as_json:
+        keys = ("destination", "S", "probes", "flow", "is_run_profile", "steps", "method")
+        say_json({key: getattr(solution, key) for key in keys})
+    else:
+        _describe(solution, is_yes=solution.destination == a.names[a.d])
+
+
+def _describe(solution: Solution, is_yes: bool) -> None:
+    say(f"The train arrives at {solution.destination}: a {'YES' if is_yes else 'NO'} instance.")
+    say(solution.method)
+    say(f"S = {braced(solution.S)}")
+    if solution.steps is None:
+        say("The certificate is a switching flow, but not the run profile:")
+    else:
+        say(f"Steps: {readable(solution.steps)}")
+        say("The certificate is the run profile:")
+    say_flow(solution.flow)
