@@ -1,0 +1,37 @@
+# `make run` opens the app, and `make test` runs every check. Each sets up .venv first.
+
+PYTHON ?= python3
+BIN := .venv/bin
+
+.PHONY: run test lint browser clean
+
+run: .venv/.run-ready
+	$(BIN)/arrival app $(ARGS)
+
+test: browser lint
+	$(BIN)/pytest -n 2 $(ARGS)
+
+lint: .venv/.test-ready
+	$(BIN)/ruff check
+	$(BIN)/ruff format --check
+	$(BIN)/mypy
+
+browser: .venv/.test-ready
+	@sh .ci/find-browser $(BIN)/python
+
+clean:
+	rm -rf .venv dist .hypothesis .mypy_cache .pytest_cache .ruff_cache
+
+# pip is the last thing that venv writes, so a venv that failed halfway is made again.
+$(BIN)/pip:
+	@$(PYTHON) -c 'import sys; sys.exit(sys.version_info < (3, 11))' || \
+		{ echo "ARRIVAL Lab needs Python 3.11 or later. Name one: make PYTHON=python3.12" >&2; exit 1; }
+	$(PYTHON) -m venv .venv
+
+.venv/.run-ready: pyproject.toml requirements.txt | $(BIN)/pip
+	$(BIN)/pip install --disable-pip-version-check --editable .
+	touch $@
+
+.venv/.test-ready: pyproject.toml requirements.txt | $(BIN)/pip
+	$(BIN)/pip install --disable-pip-version-check --editable '.[dev]'
+	touch $@ .venv/.run-ready
