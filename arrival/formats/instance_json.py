@@ -7,7 +7,7 @@ from dataclasses import replace
 from arrival.draft import Draft, Successors
 from arrival.errors import ArrivalError, listed, quoted
 from arrival.formats.json_syntax import Number, parse
-from arrival.formats.reading import Reading, decode
+from arrival.formats.reading import Reading, decode, speller
 from arrival.instance import PARITIES, Position
 
 VERSION = 1
@@ -37,13 +37,15 @@ def read(data: bytes | str) -> Reading:
         )
     d = destinations[0]
     dbar = destinations[1] if len(destinations) == 2 else _new_dbar(d, switches)
+    origin = _optional_text(top["origin"], "The origin")
+    spell = speller((*switches, *destinations))
     draft = Draft(
-        switches,
-        _optional_text(top["origin"], "The origin"),
+        {v: (even and spell(even), odd and spell(odd)) for v, (even, odd) in switches.items()},
+        origin and spell(origin),
         (d, dbar),
         _optional_text(top.get("name"), "'name'") or "",
         _optional_text(top.get("description"), "'description'") or "",
-        () if top.get("S") is None else _names(top["S"], "S"),
+        () if top.get("S") is None else tuple(map(spell, _names(top["S"], "S"))),
     )
     draft = replace(draft, positions=_positions(top.get("positions"), draft, notes))
     if len(destinations) == 1:
@@ -84,7 +86,7 @@ def _block(entries: dict[str, str], indent: str) -> str:
 
 
 def _top_level(text: str) -> dict[str, object]:
-    top = parse(text) if text.lstrip().startswith(("{", "[")) or "{" in text[:2000] else None
+    top = parse(text) if "{" in text or "[" in text else None
     if not isinstance(top, dict):
         example = ", ".join(f'"{key}": {value}' for key, value in _EXAMPLES.items())
         raise ArrivalError(f"The file is not a JSON object. An instance looks like {{{example}}}.")
@@ -157,7 +159,8 @@ def _positions(value: object, draft: Draft, notes: list[str]) -> dict[str, Posit
     if not isinstance(value, dict):
         notes.append(f"Ignored 'positions', which is {_kind(value)}. Write {{\"a\": [0, 0]}}.")
         return {}
-    known = set(draft.names)
+    known, spell = set(draft.names), speller(draft.names)
+    value = {spell(name): entry for name, entry in value.items()}
     if strangers := [name for name in value if name not in known]:
         notes.append(f"Ignored the position of {listed(strangers)}: there is no such vertex.")
     points = {name: _point(entry) for name, entry in value.items() if name in known}

@@ -85,6 +85,8 @@ def _advice(error: json.JSONDecodeError) -> str:
         return "A backslash starts an escape. Write it twice for the character itself."
     if rest.startswith(("//", "/*", "#")):
         return "JSON has no comments. Remove this one."
+    if not before:
+        return f"{_start(rest)} stands before the opening bracket. Remove it."
     if rest[0] in "'‘’“”„":
         return 'JSON needs straight double quotes ("). Replace these.'
     if (before.endswith(",") and rest[0] in "]}") or "trailing comma" in error.msg:

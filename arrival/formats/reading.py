@@ -1,6 +1,8 @@
 """What all readers share: their result, the limits, and turning bytes into text."""
 
 import codecs
+import unicodedata
+from collections.abc import Callable, Iterable
 from dataclasses import dataclass
 
 from arrival.draft import Draft
@@ -47,20 +49,32 @@ def line_at(text: str, offset: int) -> int:
     return text.count("\n", 0, offset) + 1
 
 
+def speller(defined: Iterable[str]) -> Callable[[str], str]:
+    """Maps a mention of a name to its definition: Unicode has two ways to write "é"."""
+    names = dict.fromkeys(defined)
+    by_normal_form = {unicodedata.normalize("NFC", name): name for name in names}
+
+    def spell(name: str) -> str:
+        if name in names:
+            return name
+        return by_normal_form.get(unicodedata.normalize("NFC", name), name)
+
+    return spell
+
+
 def _decode_bytes(data: bytes) -> tuple[str, tuple[str, ...]]:
-    if encoding := _evident_encoding(data):
+    encoding = _evident_encoding(data)
+    if encoding in (None, "utf-8") and b"\x00" in data.rstrip(b"\x00"):
+        raise _not_text()
+    if encoding:
         try:
             return data.decode(encoding), ()
         except UnicodeDecodeError as error:
             before = data[: error.start].decode(encoding, "replace")
             raise ArrivalError(
-                f"Line {line_at(before, len(before))} is not valid {encoding.upper()}, though the "
-                "file starts that way. Save it again as UTF-8."
+                f"Line {line_at(before, len(before))} is not valid {encoding.upper()}, as the "
+                "rest of the file is. Retype that line, and save the file as UTF-8."
             ) from None
-    try:
-        return data.decode("utf-8"), ()
-    except UnicodeDecodeError:
-        pass
     try:
         return data.decode("cp1252"), (
             "The file is not UTF-8, so it was read as Windows-1252. "
@@ -80,6 +94,9 @@ def _evident_encoding(data: bytes) -> str | None:
         return "utf-16-le"
     if zeros == [True, False, True, False]:
         return "utf-16-be"
+    # Text in a code page hardly ever holds a valid UTF-8 sequence of several bytes.
+    if data.isascii() or not data.decode("utf-8", "ignore").isascii():
+        return "utf-8"
     return None
 
 
