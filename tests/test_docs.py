@@ -1,0 +1,69 @@
+"""The docs name only what exists, and their examples run."""
+
+import ast
+import doctest
+import re
+from pathlib import Path
+
+import pytest
+from click.testing import CliRunner
+
+import arrival
+from arrival.cli import main
+from arrival.families import FAMILIES
+from arrival.formats import read
+
+ROOT = Path(__file__).parents[1]
+PAPER, COMMANDS, FILE_FORMAT = (
+    (ROOT / "docs" / f"{page}.md").read_text(encoding="utf-8")
+    for page in ("paper", "commands", "file-format")
+)
+
+
+def example(page, language):
+    return re.search(f"```{language}\n(.*?)```", page, re.DOTALL)[1]
+
+
+def test_the_code_and_tests_in_the_paper_table_exist():
+    for path, name in re.findall(r"([\w/]+\.py)::(\w+)", PAPER):
+        module = ast.parse((ROOT / path).read_text(encoding="utf-8"))
+        assert name in {getattr(node, "name", None) for node in module.body}, f"{path}::{name}"
+
+
+@pytest.mark.parametrize(
+    ("kind", "count"), [("Algorithm", 3), ("Definition", 2), ("(?:Lemma|Theorem)", 12)]
+)
+def test_the_paper_table_is_complete(kind, count):
+    pages = "(?:(?:Graph|Run|Choose S|Multi-run|Tarski),? )+"
+    row = rf"^\| {kind} (\d+).*\| `arrival/.*\| `tests/.*\| {pages}\|$"
+    assert set(map(int, re.findall(row, PAPER, re.MULTILINE))) == set(range(1, count + 1))
+
+
+def test_every_command_option_family_and_public_name_is_documented():
+    options = [option for c in main.commands.values() for p in c.params for option in p.opts]
+    expected = [
+        *(f"## `arrival {command}" for command in main.commands),
+        *(option for option in options if option.startswith("--")),
+        *(f"| `{name}" for name in (*FAMILIES, *arrival.__all__)),
+    ]
+    assert [text for text in expected if text not in COMMANDS] == []
+
+
+def test_the_first_command_prints_what_the_docs_show():
+    line, _, shown = example(COMMANDS, "console").partition("\n")
+    output = ""
+    for command in line.removeprefix("$ ").split(" | "):
+        output = CliRunner().invoke(main, command.split()[1:], input=output).stdout
+    assert output == shown
+
+
+@pytest.mark.parametrize("text", [example(COMMANDS, "python"), arrival.__doc__], ids=["md", "py"])
+def test_the_library_examples_run(text):
+    result = doctest.DocTestRunner().run(doctest.DocTestParser().get_doctest(text, {}, "", "", 0))
+    assert result.failed == 0 < result.attempted
+
+
+def test_the_example_file_reads_without_a_note():
+    reading = read(example(FILE_FORMAT, "json"))
+    assert reading.notes == ()
+    assert arrival.solve(reading.draft.instance()).destination == "d"
