@@ -72,8 +72,8 @@ def _decode_bytes(data: bytes) -> tuple[str, tuple[str, ...]]:
         except UnicodeDecodeError as error:
             before = data[: error.start].decode(encoding, "replace")
             raise ArrivalError(
-                f"Line {line_at(before, len(before))} is not valid {encoding.upper()}, as the "
-                "rest of the file is. Retype that line, and save the file as UTF-8."
+                f"Line {line_at(before, len(before))} is not valid {encoding.upper()}, unlike "
+                "the rest of the file. Retype that line, and save the file as UTF-8."
             ) from None
     try:
         return data.decode("cp1252"), (
