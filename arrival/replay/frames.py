@@ -6,11 +6,13 @@ from typing import Any, Protocol
 
 from arrival.budget import Budget
 from arrival.counts import exact
+from arrival.errors import TimeLimit
 from arrival.replay.text import Text, to_json
 
 YARD_EDGE = -1
 WINDOW_STEPS = 256
 _WINDOW_DIGITS = 300_000
+_FEWEST = 8
 
 Json = dict[str, Any]
 
@@ -105,9 +107,13 @@ def window(replay: Replay, start: int, budget: Budget) -> Json:
     """A checkpoint at `start` and the differences that follow, as many as make a small message."""
     frames: list[Json] = []
     digits = 0
-    for frame in replay.frames(start, budget):
-        frames.append(frame.to_json())
-        digits += sum(12 + count.bit_length() // 3 for count in frame.counts.values())
-        if len(frames) == WINDOW_STEPS or (digits > _WINDOW_DIGITS and len(frames) >= 8):
-            break
+    try:
+        for frame in replay.frames(start, budget):
+            frames.append(frame.to_json())
+            digits += sum(12 + count.bit_length() // 3 for count in frame.counts.values())
+            if len(frames) == WINDOW_STEPS or (digits > _WINDOW_DIGITS and len(frames) >= _FEWEST):
+                break
+    except TimeLimit as limit:
+        if len(frames) < _FEWEST:
+            raise TimeLimit(str(limit)) from None
     return {"start": exact(start), "frames": frames}

@@ -51,8 +51,9 @@ def joined(items: Iterable[Part | Text], separator: str = ", ") -> Text:
 
 
 def vector(counts: Sequence[int]) -> Text:
-    """(1, 2, 3), or the bare count if there is only one."""
-    return (counts[0],) if len(counts) == 1 else ("(", *joined(counts), ")")
+    """(1, 2, 3), or the bare count if there is only one. (1; 2,000) avoids two kinds of comma."""
+    separator = "; " if any(count >= 1000 for count in counts) else ", "
+    return (counts[0],) if len(counts) == 1 else ("(", *joined(counts, separator), ")")
 
 
 def plain(text: Text) -> str:

@@ -1,0 +1,65 @@
+"""The scene of a graph whose vertices have positions."""
+
+import cmath
+import math
+from collections import Counter
+from dataclasses import replace
+
+from arrival.draft import Draft
+from arrival.replay.text import shown_name
+from arrival.scene.routing import Router, plain_curve
+from arrival.scene.shapes import YARD, Edge, Kind, Scene, Vertex
+
+MAX_DRAWN = 2_000
+_MAX_ROUTED = 80
+
+
+def scene_of(draft: Draft) -> Scene:
+    """Every vertex needs a position: see `layout.placed`."""
+    names, n = draft.names, len(draft.switches)
+    index = {name: v for v, name in enumerate(names)}
+    at = {v: complex(*draft.positions[name]) for v, name in enumerate(names)}
+    kinds = {n: Kind.D, n + 1: Kind.DBAR}
+    ends = {
+        2 * v + parity: (v, index[head])
+        for v, heads in enumerate(draft.switches.values())
+        for parity, head in enumerate(heads)
+        if head is not None
+    }
+    if draft.origin is not None:
+        origin = index[draft.origin]
+        at[YARD] = _yard_beside(origin, at)
+        kinds |= {origin: Kind.ORIGIN, YARD: Kind.YARD}
+        ends[YARD] = (YARD, origin)
+    shown = {v: "Y" if v == YARD else shown_name(names, v).text for v in at}
+    vertices = [Vertex(v, shown[v], kinds.get(v, Kind.SWITCH), at[v]) for v in at]
+    between = Counter(map(frozenset, ends.values()))
+    twinned = {e: between[frozenset(pair)] > 1 for e, pair in ends.items()}
+    if n > _MAX_ROUTED:
+        edges = [
+            Edge(e, tail, head, plain_curve(at[tail], at[head], e % 2 == 1, twinned[e]))
+            for e, (tail, head) in ends.items()
+        ]
+        return Scene(tuple(vertices), tuple(edges))
+
+    def rank(e: int) -> float:
+        """Short edges have the least room, so they choose first. Loops take what is left."""
+        tail, head = ends[e]
+        return math.inf if tail == head else abs(at[tail] - at[head])
+
+    router = Router(at)
+    edges = [Edge(e, *ends[e], router.curve(*ends[e], twinned[e])) for e in sorted(ends, key=rank)]
+    edges.sort(key=lambda edge: abs(edge.curve.start - edge.curve.end))
+    edges = [replace(edge, label=router.label(edge.curve)) for edge in edges]
+    return Scene(
+        tuple(replace(vertex, badge=router.badge(vertex.id)) for vertex in vertices),
+        tuple(sorted(edges, key=lambda edge: edge.id)),
+    )
+
+
+def _yard_beside(origin: int, at: dict[int, complex]) -> complex:
+    """To the left of the origin if there is room, else where there is the most."""
+    others = [p for v, p in at.items() if v != origin]
+    turns = (0, 1, -1, 2, -2, 3, -3, 4)
+    spots = [at[origin] + cmath.rect(105, math.pi * (1 + turn / 4)) for turn in turns]
+    return max(spots, key=lambda spot: min(90, *(abs(spot - p) for p in others)))

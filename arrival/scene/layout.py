@@ -1,0 +1,100 @@
+"""Positions for vertices that have none. Vertices that have one never move by themselves."""
+
+import cmath
+import math
+import threading
+from dataclasses import replace
+
+from arrival.draft import Draft
+
+SPACING = 130.0
+_MAX_NEATO = 300
+_ASPECT = 1.7  # Of the canvas on a laptop.
+
+GRAPHVIZ = threading.Lock()  # Graphviz is not thread-safe.
+
+
+def placed(draft: Draft) -> Draft:
+    """The draft with a position for every vertex."""
+    known = {name: draft.positions[name] for name in draft.names if name in draft.positions}
+    missing = [name for name in draft.names if name not in known]
+    if not missing:
+        return draft
+    if len(missing) > len(known):
+        fresh = tidied(draft).positions
+        if not known:
+            return replace(draft, positions=fresh)
+        left = min(fresh[name][0] for name in missing)
+        shift = max(x for x, _ in known.values()) + SPACING - left
+        return replace(draft, positions={v: (x + shift, y) for v, (x, y) in fresh.items()} | known)
+    right = max(x for x, _ in known.values()) + SPACING
+    top = min(y for _, y in known.values())
+    rows = max(2, math.isqrt(len(missing)))
+    for i, name in enumerate(missing):
+        known[name] = (right + SPACING * (i // rows), top + SPACING * (i % rows))
+    return replace(draft, positions=known)
+
+
+def tidied(draft: Draft) -> Draft:
+    """The draft laid out afresh, with the origin on the left."""
+    index = {name: v for v, name in enumerate(draft.names)}
+    pairs = {
+        (min(index[name], index[head]), max(index[name], index[head]))
+        for name, heads in draft.switches.items()
+        for head in heads
+        if head is not None and head != name
+    }
+    d, dbar = len(index) - 2, len(index) - 1
+    if not {d, dbar} <= {head for _, head in pairs}:
+        pairs.add((d, dbar))  # Keeps a destination that nothing leads to beside the other one.
+    points = _folded(_levelled(_graphviz(len(index), pairs), index.get(draft.origin or "", 0)))
+    positions = {v: (round(p.real), round(p.imag)) for v, p in zip(index, points, strict=True)}
+    return replace(draft, positions=positions)
+
+
+def _graphviz(count: int, pairs: set[tuple[int, int]]) -> list[complex]:
+    import pygraphviz
+
+    size = SPACING * 0.62 / 72  # Graphviz measures in inches of 72 points.
+    with GRAPHVIZ:
+        graph = pygraphviz.AGraph(overlap="vpsc" if count <= _MAX_NEATO else "true", start="1")
+        graph.node_attr.update(shape="circle", width=size, fixedsize="true", label="")
+        graph.edge_attr.update(len=SPACING * 1.1 / 72)
+        graph.add_nodes_from(range(count))
+        graph.add_edges_from(sorted(pairs))
+        graph.layout("neato" if count <= _MAX_NEATO else "sfdp")
+        points = [
+            complex(*map(float, graph.get_node(v).attr["pos"].split(","))) for v in range(count)
+        ]
+        graph.close()
+    if count <= _MAX_NEATO:
+        return points
+    lengths = sorted(abs(points[u] - points[v]) for u, v in pairs)
+    width = max(p.real for p in points) - min(p.real for p in points)
+    scale = max(SPACING / (lengths[len(lengths) // 2] or 1), SPACING * count**0.5 / (width or 1))
+    return [p * scale for p in points]
+
+
+def _levelled(points: list[complex], origin: int) -> list[complex]:
+    """Turned so that the long axis is level."""
+    centre = sum(points) / len(points)
+    turn = cmath.rect(1, -cmath.phase(sum((p - centre) ** 2 for p in points)) / 2)
+    turned = [(p - centre) * turn for p in points]
+    return [-p for p in turned] if turned[origin].real > 0 else turned
+
+
+def _folded(points: list[complex]) -> list[complex]:
+    """A long thin band laid in rows, to and fro, so that it fills a screen."""
+    left = min(p.real for p in points)
+    width = max(p.real for p in points) - left + 1
+    height = max(p.imag for p in points) - min(p.imag for p in points) + SPACING
+    rows = round(math.sqrt(width / height / _ASPECT))
+    if rows < 2:
+        return points
+    length = width / rows
+    folded = []
+    for p in points:
+        row, x = divmod(p.real - left, length)
+        back = row % 2 == 1
+        folded.append(complex(length - x if back else x, row * height + (-1) ** back * p.imag))
+    return folded

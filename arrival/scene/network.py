@@ -1,0 +1,66 @@
+"""A scene as a pyvis network: the data that the canvas draws."""
+
+import math
+
+from pyvis.network import Network
+
+from arrival.replay.frames import Json
+from arrival.scene.shapes import LOOP_RADIUS, RADIUS, Edge, Kind, Scene
+
+_SHAPES = {
+    Kind.SWITCH: ("dot", RADIUS),
+    Kind.ORIGIN: ("dot", RADIUS),
+    Kind.YARD: ("hexagon", 0.9 * RADIUS),
+    Kind.D: ("square", 0.9 * RADIUS),
+    Kind.DBAR: ("diamond", 1.2 * RADIUS),
+}
+
+_OPTIONS = {
+    "physics": False,
+    "layout": {"improvedLayout": False},
+    "interaction": {"dragNodes": False, "selectable": False, "zoomSpeed": 0.5},
+    "nodes": {"borderWidth": 2, "chosen": False},
+    "edges": {"chosen": False},
+}
+
+
+def network_data(scene: Scene) -> Json:
+    """Nodes, edges and options for vis-network, with our own fields beside its own.
+
+    Names go in `name`, never in a label or title, which vis-network may read as markup.
+    """
+    network = Network(directed=True)
+    for vertex in scene.vertices:
+        shape, size = _SHAPES[vertex.kind]
+        network.add_node(
+            vertex.id,
+            label=" ",
+            shape=shape,
+            size=size,
+            group=vertex.kind.value,
+            x=vertex.at.real,
+            y=vertex.at.imag,
+            name=vertex.name,
+            badge=round(vertex.badge, 3),
+        )
+    for edge in scene.edges:
+        network.add_edge(edge.tail, edge.head, **_edge_options(edge))
+    return {"nodes": network.nodes, "edges": network.edges, "options": _OPTIONS}
+
+
+def _edge_options(edge: Edge) -> Json:
+    bend, loop = edge.curve.bend, edge.curve.loop
+    options = {
+        "id": edge.id,
+        "width": 1.7 if edge.odd else 2.3,
+        "dashes": [7, 6] if edge.odd else False,
+        "arrows": {"to": {"enabled": loop is None, "scaleFactor": 0.75 if edge.odd else 0.62}},
+        "smooth": bool(bend)
+        and {"type": "curvedCW" if bend > 0 else "curvedCCW", "roundness": abs(bend)},
+        "bend": bend,
+        "loop": loop,
+        "labelAt": edge.label,
+    }
+    if loop is not None:
+        options["selfReference"] = {"size": LOOP_RADIUS, "angle": -loop % math.tau}
+    return options

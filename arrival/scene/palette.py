@@ -1,0 +1,43 @@
+"""The colours of the picture. Shape, dashes and text carry the same meanings."""
+
+LIGHT = {
+    "paper": "#ffffff",
+    "ink": "#1c2433",
+    "faint": "#5b667a",
+    "rule": "#d9dfea",
+    "edge": "#6b778c",
+    "switch": "#f1f4f9",
+    "origin": "#cfe0ff",
+    "yard": "#e3e6ec",
+    "d": "#c5efd3",
+    "dLine": "#14713a",
+    "dbar": "#ffd6d4",
+    "dbarLine": "#b8281f",
+    "set": "#8438d8",
+    "pointer": "#1d5fd0",
+    "train": "#ffb020",
+    "trainLine": "#a35c00",
+    "trainInk": "#241500",
+    "lit": "#fff0c9",
+}
+
+DARK = {
+    "paper": "#10151f",
+    "ink": "#e7ecf4",
+    "faint": "#9eaabd",
+    "rule": "#303b4f",
+    "edge": "#8794ab",
+    "switch": "#232d3f",
+    "origin": "#24447c",
+    "yard": "#333b49",
+    "d": "#164a2b",
+    "dLine": "#62d68e",
+    "dbar": "#5c1f1c",
+    "dbarLine": "#ff8f87",
+    "set": "#c394ff",
+    "pointer": "#78abff",
+    "train": "#ffb020",
+    "trainLine": "#ffd489",
+    "trainInk": "#241500",
+    "lit": "#473512",
+}

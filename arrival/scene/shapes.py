@@ -1,0 +1,71 @@
+"""The parts of a picture. A point is a complex number x + yi, with y growing downward.
+
+The curves are those that vis-network draws; `ui/static/geometry.js` follows the same formulas.
+"""
+
+import cmath
+import math
+from dataclasses import dataclass
+from enum import StrEnum
+
+YARD = -1  # The id of the yard, and of its edge.
+RADIUS = 22.0
+LOOP_RADIUS = 28.0
+
+
+class Kind(StrEnum):
+    SWITCH = "switch"
+    ORIGIN = "origin"
+    YARD = "yard"
+    D = "d"
+    DBAR = "dbar"
+
+
+@dataclass(frozen=True)
+class Vertex:
+    id: int  # As in `Instance`.
+    name: str  # As it is shown.
+    kind: Kind
+    at: complex
+    badge: float = -math.pi / 4  # The direction in which waiting trains are shown.
+
+
+@dataclass(frozen=True)
+class Curve:
+    start: complex
+    end: complex
+    bend: float = 0.0  # From -1 to 1; positive bulges to the left of the way.
+    loop: float | None = None  # The direction of a self-loop.
+
+    @property
+    def via(self) -> complex:
+        """The control point of the quadratic Bézier curve, or the centre of the loop."""
+        if self.loop is not None:
+            return self.start + cmath.rect(RADIUS, self.loop)
+        turn = cmath.rect(0.5 + 0.5 * abs(self.bend), -self.bend * math.pi / 2)
+        return self.start + (self.end - self.start) * turn
+
+    def point(self, t: float) -> complex:
+        """The point at t, from 0 (the tail) to 1 (the head)."""
+        if self.loop is not None:
+            return self.via - cmath.rect(LOOP_RADIUS, self.loop + 2 * math.pi * t)
+        return (1 - t) ** 2 * self.start + 2 * t * (1 - t) * self.via + t**2 * self.end
+
+
+@dataclass(frozen=True)
+class Edge:
+    id: int  # As in `Instance`.
+    tail: int
+    head: int
+    curve: Curve
+    label: float = 0.5  # Where on the curve the count stands.
+
+    @property
+    def odd(self) -> bool:
+        return self.id != YARD and self.id % 2 == 1
+
+
+@dataclass(frozen=True)
+class Scene:
+    vertices: tuple[Vertex, ...]
+    edges: tuple[Edge, ...]

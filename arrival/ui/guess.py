@@ -1,0 +1,41 @@
+"""The fields for w: how many trains start from each vertex of S."""
+
+from collections.abc import Sequence
+from functools import partial
+
+import streamlit as st
+
+from arrival.counts import exact, parse_count
+from arrival.errors import quoted
+from arrival.ui.lab import Lab
+from arrival.ui.widgets import as_text, bound
+
+_FIRST_GUESS = "5"  # Odd, so that the first split is uneven.
+_MOST_IN_ROW = 3
+_HELP = "Trains that start here: any whole number, such as 12, 1e30 or 2^100."
+
+
+def guess_fields(lab: Lab, names: Sequence[str]) -> None:
+    def store(name: str, text: str) -> None:
+        lab.settings.w[name], lab.from_probe = text, None
+
+    def fields() -> None:
+        for name in names:
+            value = lab.settings.w.get(name, _FIRST_GUESS)
+            binding = bound(f"w {name}", value, partial(store, name))
+            st.text_input(as_text(f"w at {name[:12]}"), help=_HELP, width=110, **binding)
+
+    if len(names) <= _MOST_IN_ROW:
+        fields()
+    else:
+        with st.popover(f"w ({len(names)} counts)"), st.container(horizontal=True):
+            fields()
+
+
+def typed_guess(lab: Lab, names: Sequence[str]) -> tuple[int, ...]:
+    w = lab.settings.w
+    return tuple(parse_count(w.get(name, _FIRST_GUESS), f"w at {quoted(name)}") for name in names)
+
+
+def set_guess(lab: Lab, names: Sequence[str], w: Sequence[int]) -> None:
+    lab.settings.w = dict(zip(names, map(exact, w), strict=True))

@@ -1,0 +1,50 @@
+"""The card that shows long work: its progress, a way to cancel it, and why it stopped."""
+
+import time
+
+import streamlit as st
+
+from arrival.ui.widgets import as_text
+from arrival.work.desk import LONGEST_LIMIT, Desk, Task
+from arrival.work.outcome import State
+
+
+def show_progress(desk: Desk) -> None:
+    running = {title: task for title, task in desk.wanted.items() if title in desk.awaited}
+    stopped = {
+        title: task
+        for title, task in desk.wanted.items()
+        if title not in running and task.outcome.state in (State.STOPPED, State.FAILED)
+    }
+    if not running and not stopped:
+        return
+    with st.container(key="progress", border=True, gap="xsmall"):
+        if running:
+            _follow(running)
+        for title, task in stopped.items():
+            _explain(title, task)
+
+
+@st.fragment(run_every=0.25)
+def _follow(tasks: dict[str, Task]) -> None:
+    for title, task in tasks.items():
+        outcome, job = task.outcome, task.job
+        if job is None or outcome.state is not State.RUNNING:
+            st.rerun()
+        elapsed = time.monotonic() - job.started
+        status = f"{outcome.message}, " if outcome.message else ""
+        with st.container(horizontal=True, vertical_alignment="center", wrap=False):
+            text = as_text(f"{title}: {status}{elapsed:.0f} s of at most {job.seconds:g}")
+            st.progress(min(1.0, elapsed / job.seconds), text)
+            st.button("Cancel", key=f"cancel {title}", on_click=task.cancel)
+
+
+def _explain(title: str, task: Task) -> None:
+    outcome = task.outcome
+    kept = "" if outcome.value is None else " What was found so far is shown."
+    with st.container(horizontal=True, vertical_alignment="center", wrap=False):
+        st.markdown(f"**{title}.** {as_text(outcome.message)}{kept}", width="stretch")
+        if task.job and outcome.state is State.STOPPED:
+            seconds = min(LONGEST_LIMIT, 4 * task.job.seconds)
+            label = f"Try for {seconds / 60:g} min"
+            st.button(label, key=f"retry {title}", on_click=task.start, args=(seconds,))

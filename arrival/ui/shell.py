@@ -1,0 +1,86 @@
+"""What surrounds every page: navigation, the visitor's `Lab`, and work in progress."""
+
+import os
+from pathlib import Path
+
+import streamlit as st
+
+from arrival.errors import ArrivalError, listed, quoted
+from arrival.formats import read_file
+from arrival.launcher import FILE_VARIABLE, app_directory
+from arrival.samples import FIRST_VISIT, samples
+from arrival.ui.lab import Lab
+from arrival.ui.progress import show_progress
+
+PAGES = {
+    "graph": "Graph",
+    "run": "Run",
+    "choose-s": "Choose S",
+    "multi-run": "Multi-run",
+    "tarski": "Tarski",
+}
+
+_HERE = Path(__file__).parent
+
+
+def run_app() -> None:
+    st.set_page_config("ARRIVAL Lab", str(_HERE / "icon.svg"), layout="wide")
+    st.logo(str(_HERE / "logo.svg"), size="large")
+    pages = _pages()
+    page = st.navigation(list(pages.values()), position="top")
+    if "lab" not in st.session_state:
+        st.session_state["lab"] = _first_lab()
+    lab: Lab = st.session_state["lab"]
+    _follow_address(lab)
+    if lab.next_page:
+        address, lab.next_page = lab.next_page, None
+        st.switch_page(pages[address])
+    st.html(_HERE / "app.css")
+    lab.desk.begin()
+    with st.container(key=f"page-{page.url_path or 'home'}", gap="xsmall"):
+        page.run()
+    lab.desk.cancel_unwanted()
+    show_progress(lab.desk)
+
+
+def current_lab() -> Lab:
+    """Each page starts with this call."""
+    if "lab" not in st.session_state:
+        # Until a server has seen one st.navigation, it runs the files in pages/ without app.py.
+        st.navigation(list(_pages().values()), position="top")
+        st.rerun()
+    lab: Lab = st.session_state["lab"]
+    return lab
+
+
+def _pages() -> dict[str, st.Page]:
+    folder = app_directory() / "pages"
+    pages = {
+        address: st.Page(folder / f"{address}.py", title=title, url_path=address)
+        for address, title in PAGES.items()
+    }
+    # A default page has no address, so the front page is a second, hidden entry for Run.
+    home = st.Page(
+        folder / "run.py", title="Run", url_path="home", default=True, visibility="hidden"
+    )
+    return {"": home, **pages}
+
+
+def _first_lab() -> Lab:
+    lab = Lab(samples()[FIRST_VISIT], FIRST_VISIT)
+    if path := os.environ.get(FILE_VARIABLE):
+        try:
+            reading = read_file(path)
+            lab.open(reading.draft, notes=reading.notes)
+        except ArrivalError as error:
+            lab.error = str(error)
+    return lab
+
+
+def _follow_address(lab: Lab) -> None:
+    name = st.query_params.pop("sample", None)
+    if name in samples():
+        lab.open(samples()[name], name)
+    elif name is not None:
+        names = list(samples())
+        lab.error = f"There is no sample {quoted(name)}. Choose among {listed(names, len(names))}."

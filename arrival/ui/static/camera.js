@@ -1,0 +1,44 @@
+// Zoom and pan. The view fits the graph until the user moves it, and then it stays put.
+import { extent } from "./geometry.js";
+
+const MARGIN = 44;
+const MOST_FIT_ZOOM = 1.5;
+
+export class Camera {
+  constructor(board) {
+    this.board = board;
+    this.network = board.network;
+    this.fitting = true;
+    this.network.on("zoom", () => this.hold());
+    this.network.on("dragging", () => this.hold());
+  }
+
+  /** Stop following the graph's extent. */
+  hold() {
+    this.fitting = false;
+  }
+
+  fit() {
+    this.fitting = true;
+    const { vertices, edges, width, height } = this.board;
+    if (!vertices.size || !width) return;
+    const { left, right, top, bottom } = extent([...vertices.values()], [...edges.values()]);
+    const room = [(width - 16) / (right - left + 2 * MARGIN), (height - 64) / (bottom - top + 2 * MARGIN)];
+    const scale = Math.max(0.005, Math.min(MOST_FIT_ZOOM, ...room));
+    this.network.moveTo({ position: { x: (left + right) / 2, y: (top + bottom) / 2 + 2 / scale }, scale });
+  }
+
+  zoom(factor) {
+    this.hold();
+    this.network.moveTo({ scale: Math.min(10, Math.max(0.005, this.network.getScale() * factor)) });
+  }
+
+  /** vis-network rescales when its size changes, so the view is put back afterwards. */
+  resize(width, height) {
+    const view = { position: this.network.getViewPosition(), scale: this.network.getScale() };
+    this.network.setSize(`${width}px`, `${height}px`);
+    if (this.fitting) this.fit();
+    else this.network.moveTo(view);
+    this.network.redraw();
+  }
+}

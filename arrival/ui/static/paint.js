@@ -1,0 +1,153 @@
+// What we draw on top of vis-network's vertices and edges, in the graph's coordinates.
+import { RADIUS, badgePoint, labelPoint, pointOn, tAway } from "./geometry.js";
+import { short } from "./text.js";
+
+const FONT = '"Source Sans", "Source Sans Pro", system-ui, sans-serif';
+const READABLE = 0.3; // Below this zoom, text is too small to read, and is left out.
+const LABEL_DIGITS = 6;
+
+function circle(ctx, { x, y }, radius) {
+  ctx.beginPath();
+  ctx.arc(x, y, radius, 0, 2 * Math.PI);
+}
+
+function write(ctx, text, { x, y }, colour) {
+  ctx.textAlign = "center";
+  ctx.textBaseline = "middle";
+  ctx.fillStyle = colour;
+  ctx.fillText(text, x, y + 1);
+}
+
+/** A count in a rounded box. Returns the box. */
+function pill(ctx, count, at, { size, weight, fill, line, ink }) {
+  const text = short(count, LABEL_DIGITS);
+  ctx.font = `${weight} ${size}px ${FONT}`;
+  const height = size * 1.3;
+  const width = Math.max(height, ctx.measureText(text).width + size * 0.55);
+  ctx.beginPath();
+  ctx.roundRect(at.x - width / 2, at.y - height / 2, width, height, size * 0.4);
+  ctx.fillStyle = fill;
+  ctx.fill();
+  if (line) {
+    ctx.strokeStyle = line;
+    ctx.lineWidth = 1.2;
+    ctx.stroke();
+  }
+  write(ctx, text, at, ink);
+  return { ...at, width, height, count };
+}
+
+function trace(ctx, edge, from, to, pieces) {
+  ctx.beginPath();
+  for (let i = 0; i <= pieces; i++) {
+    const { x, y } = pointOn(edge, from + ((to - from) * i) / pieces);
+    ctx.lineTo(x, y);
+  }
+}
+
+/** Trains, waiting or on their way. They stay visible however far the user zooms out. */
+export function paintTrains(ctx, count, at, { colours, scale }) {
+  const size = Math.max(16, 10 / scale);
+  const { train: fill, trainLine: line, trainInk: ink } = colours;
+  return pill(ctx, count, at, { size, weight: 700, fill, line, ink });
+}
+
+/** Under the vertices: the ring of S, and the marks of a page. */
+export function paintUnder(ctx, { vertices, marks, colours, scale }) {
+  for (const id of marks.S ?? []) {
+    circle(ctx, vertices.get(id), RADIUS + 6);
+    ctx.strokeStyle = colours.set;
+    ctx.lineWidth = Math.max(4.5, 2 / scale);
+    ctx.stroke();
+  }
+  for (const id of marks.faulty ?? []) {
+    circle(ctx, vertices.get(id), RADIUS + 12);
+    ctx.strokeStyle = colours.dbarLine;
+    ctx.lineWidth = 2.5;
+    ctx.setLineDash([3, 4]);
+    ctx.stroke();
+    ctx.setLineDash([]);
+  }
+}
+
+/** Over the vertices: their names, and the heads of loops, which vis-network misplaces. */
+export function paintOver(ctx, { vertices, edges, colours, scale }) {
+  if (scale < READABLE) return;
+  for (const edge of edges.values()) {
+    if (edge.loop === null) continue;
+    const [tip, base] = [1, 13].map((gap) => pointOn(edge, tAway(edge, RADIUS + gap, true)));
+    const [dx, dy] = [(tip.y - base.y) / 3, (base.x - tip.x) / 3];
+    ctx.beginPath();
+    ctx.moveTo(tip.x, tip.y);
+    ctx.lineTo(base.x + dx, base.y + dy);
+    ctx.lineTo(base.x - dx, base.y - dy);
+    ctx.fillStyle = colours.edge;
+    ctx.fill();
+  }
+  for (const vertex of vertices.values()) paintName(ctx, vertex, colours);
+}
+
+function paintName(ctx, vertex, colours) {
+  const letters = [...vertex.name];
+  const name = letters.length > 22 ? `${letters.slice(0, 21).join("")}…` : vertex.name;
+  ctx.font = `600 19px ${FONT}`;
+  const size = Math.min(19, (19 * (2 * RADIUS - 6)) / ctx.measureText(name).width);
+  const inside = size >= 11.5;
+  ctx.font = `600 ${inside ? size : 14}px ${FONT}`;
+  const at = inside ? vertex : { x: vertex.x, y: vertex.y + RADIUS + 14 };
+  if (!inside) {
+    const width = ctx.measureText(name).width + 6;
+    ctx.fillStyle = `${colours.paper}dd`;
+    ctx.fillRect(at.x - width / 2, at.y - 8, width, 17);
+  }
+  // Fonts set a combining bar beside the d, not above it.
+  write(ctx, name === "d̄" ? "d" : name, at, colours.ink);
+  if (name === "d̄") ctx.fillRect(at.x - 4.5, at.y - 10.5, 10, 1.7);
+}
+
+/** One step: the edges it used, the switches, the counts and the waiting trains. Returns the counts' boxes. */
+export function paintStep(ctx, picture, view) {
+  const { vertices, edges, colours, scale } = view;
+  const moved = new Set(picture.moves.map(([edge]) => edge));
+  ctx.lineCap = "round";
+  ctx.strokeStyle = `${colours.train}70`;
+  ctx.lineWidth = Math.max(9, 3 / scale);
+  for (const id of moved) {
+    const edge = edges.get(id);
+    trace(ctx, edge, tAway(edge, RADIUS + 5), tAway(edge, RADIUS + 5, true), 24);
+    ctx.stroke();
+  }
+  for (const id of picture.focus) {
+    circle(ctx, vertices.get(id), RADIUS + 11);
+    ctx.lineWidth = 6;
+    ctx.stroke();
+  }
+  const boxes = [];
+  if (scale >= READABLE) {
+    const shown = [...edges.values()].filter((edge) => view.sees(edge.tail) || view.sees(edge.head));
+    for (const edge of shown) {
+      const pointed = edge.id >= 0 && (picture.switches.get(edge.tail.id) ?? 0) === edge.id % 2;
+      if (pointed) paintPointer(ctx, edge, colours);
+    }
+    for (const edge of shown) {
+      const count = picture.counts.get(edge.id) ?? "0";
+      const style = moved.has(edge.id)
+        ? { weight: 700, fill: colours.lit, line: colours.train, ink: colours.ink }
+        : { weight: count === "0" ? 400 : 600, fill: colours.paper, ink: count === "0" ? colours.faint : colours.ink };
+      boxes.push({ ...pill(ctx, count, labelPoint(edge), { size: 15, ...style }), edge });
+    }
+  }
+  for (const [id, count] of picture.trains) {
+    const vertex = vertices.get(id);
+    if (count !== "0") boxes.push({ ...paintTrains(ctx, count, badgePoint(vertex), view), vertex });
+  }
+  return boxes;
+}
+
+/** The blade of a switch, on the edge that the next train takes. */
+function paintPointer(ctx, edge, colours) {
+  trace(ctx, edge, tAway(edge, RADIUS + 1), tAway(edge, RADIUS + 16), 2);
+  ctx.strokeStyle = colours.pointer;
+  ctx.lineWidth = 6.5;
+  ctx.stroke();
+}

@@ -1,0 +1,66 @@
+// Beside the graph: the narration, a small table, the pseudocode and the list of steps.
+import { el } from "./dom.js";
+import { StepList } from "./steplist.js";
+import { prose, sentence } from "./text.js";
+
+const MOST_ROWS = 300;
+
+export class Panel {
+  constructor(player, onAction) {
+    Object.assign(this, { player, onAction });
+    this.verdict = el("div", { class: "al-verdict", hidden: "" });
+    this.say = el("p", { class: "al-say" });
+    this.table = el("div", { class: "al-table", tabindex: 0, role: "group", "aria-label": "This step" });
+    this.actions = el("div", { class: "al-actions" });
+    this.title = el("summary");
+    this.code = el("ol", { class: "al-code" });
+    this.list = new StepList(player);
+    this.root = el(
+      "div",
+      { class: "al-panel" },
+      el("div", { class: "al-story", role: "status" }, this.verdict, this.say),
+      el("details", { open: "" }, this.title, this.code),
+      this.table,
+      this.list.root,
+      this.actions,
+    );
+  }
+
+  load({ title, code, columns }) {
+    this.title.textContent = title;
+    this.code.replaceChildren(...code.map((line) => el("li", {}, ...prose(line))));
+    this.list.load(columns);
+  }
+
+  /** Buttons that the page offers for the current step, by label. */
+  setActions(actions = []) {
+    if (JSON.stringify(actions) === this.offered) return;
+    this.offered = JSON.stringify(actions);
+    const button = (label) => el("button", { type: "button", onclick: () => this.onAction(label) }, label);
+    this.actions.replaceChildren(...actions.map(button));
+  }
+
+  show(picture) {
+    const verdict = sentence(picture.verdict);
+    this.verdict.hidden = !verdict.length;
+    this.verdict.replaceChildren(...verdict);
+    this.verdict.dataset.answer = this.verdict.textContent.match(/^(YES|NO)\b/)?.[0] ?? "";
+    this.say.replaceChildren(...sentence(picture.say));
+    [...this.code.children].forEach((line, i) => {
+      if (picture.lines?.includes(i)) line.setAttribute("aria-current", "step");
+      else line.removeAttribute("aria-current");
+    });
+    this.table.hidden = !picture.table;
+    if (picture.table) this.table.replaceChildren(table(picture.table));
+    this.list.show(picture);
+  }
+}
+
+function table({ columns, rows }) {
+  const body = rows.slice(0, MOST_ROWS).map((row) => el("tr", {}, ...row.map((cell) => el("td", {}, ...sentence(cell)))));
+  if (rows.length > MOST_ROWS) {
+    body.push(el("tr", {}, el("td", { colspan: columns.length }, `and ${rows.length - MOST_ROWS} more`)));
+  }
+  const head = el("tr", {}, ...columns.map((column) => el(column ? "th" : "td", {}, column)));
+  return el("table", {}, el("thead", {}, head), el("tbody", {}, ...body));
+}

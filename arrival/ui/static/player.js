@@ -1,0 +1,88 @@
+// One cursor over a tape. Buttons, keys, the slider and the clock all move this cursor.
+
+const STEP_MS = 1100;
+const TRIP_SHARE = 0.7; // Of a step's time. In the rest, the picture stands still.
+const SHORTEST_TRIP_MS = 40;
+const calm = matchMedia("(prefers-reduced-motion: reduce)");
+
+export class Player {
+  /** `onPicture(picture, ms, before)` shows a step; `onChange()` follows every change. */
+  constructor(onPicture, onChange) {
+    Object.assign(this, { onPicture, onChange, tape: null, picture: null, step: 0n, playing: false, speed: 1 });
+  }
+
+  load(tape, step) {
+    this.pause();
+    Object.assign(this, { tape, picture: null });
+    if (tape) this.goTo(step);
+  }
+
+  get atEnd() {
+    return this.tape.complete && this.step >= this.tape.known;
+  }
+
+  /** Whether the cursor is on a step whose window has not come yet. */
+  get waiting() {
+    return this.picture?.step !== this.step;
+  }
+
+  goTo(step) {
+    const { complete, known } = this.tape;
+    this.step = step < 0n ? 0n : complete && step > known ? known : step;
+    if (this.tape.stalled && this.tape.wanted === this.step && !this.tape.window(this.step)) {
+      // That step is out of reach, so stay on the one that is shown.
+      this.pause();
+      if (!this.picture) return this.onChange();
+      this.step = this.picture.step;
+    }
+    const picture = this.waiting && this.tape.picture(this.step);
+    if (picture) {
+      const before = this.picture;
+      const ms = (STEP_MS * TRIP_SHARE) / this.speed;
+      const travels = before?.step === this.step - 1n && ms >= SHORTEST_TRIP_MS && !calm.matches;
+      this.picture = picture;
+      this.onPicture(picture, travels ? ms : 0, before);
+    }
+    if (this.atEnd) this.playing = false;
+    this.tape.prepare(this.step);
+    this.onChange();
+  }
+
+  /** Go to a step at the user's wish, which stops the clock. */
+  jump(step) {
+    this.pause();
+    this.goTo(step);
+  }
+
+  pause() {
+    this.playing = false;
+    cancelAnimationFrame(this.clock);
+  }
+
+  toggle() {
+    if (this.playing) {
+      this.pause();
+      return this.onChange();
+    }
+    const again = this.atEnd;
+    this.playing = true;
+    this.ticked = performance.now();
+    this.goTo(again ? 0n : this.step + 1n);
+    this.tick();
+  }
+
+  tick() {
+    cancelAnimationFrame(this.clock);
+    if (!this.playing) return;
+    const [now, period] = [performance.now(), STEP_MS / this.speed];
+    // After a wait or a hidden tab, go on from here: do not catch up.
+    if (this.waiting || now - this.ticked > period + 250) this.ticked = now - period;
+    const due = Math.floor((now - this.ticked) / period);
+    if (due && !this.waiting) {
+      this.ticked += due * period;
+      const far = this.step + BigInt(due);
+      this.goTo(this.tape.window(far) ? far : this.step + 1n);
+    }
+    this.clock = requestAnimationFrame(() => this.tick());
+  }
+}

@@ -1,0 +1,84 @@
+// The graph, the player and the panel as one piece. It draws what `update` receives, and reports
+// what the user does to `send`. It knows neither Streamlit nor ARRIVAL.
+import { Board } from "./board.js";
+import { el } from "./dom.js";
+import { legend } from "./legend.js";
+import { Panel } from "./panel.js";
+import { Player } from "./player.js";
+import { Tape } from "./tape.js";
+import { prose } from "./text.js";
+import { Transport } from "./transport.js";
+
+const MOST_CURSORS = 50;
+
+export class Stage {
+  constructor(send) {
+    this.send = send;
+    this.cursors = new Map(); // By replay, so that the user comes back to the same step.
+    this.board = new Board();
+    this.player = new Player(
+      (picture, ms, before) => {
+        if (this.drawn) this.board.show(picture, ms, before);
+        this.panel.show(picture);
+      },
+      () => this.transport.refresh(),
+    );
+    this.transport = new Transport(this.player);
+    this.panel = new Panel(this.player, (label) => send({ type: "action", label, step: String(this.player.step) }));
+    this.hint = el("div", { class: "al-hint" });
+    this.board.root.append(legend(), this.hint);
+    this.root = el("div", { class: "al-stage" }, this.board.root, this.transport.root, this.panel.root);
+    this.root.stage = this;
+  }
+
+  update(data) {
+    this.palettes = data.palettes;
+    this.setDark(this.dark ?? false);
+    this.drawn = data.scene.nodes.length > 0;
+    this.board.setScene(data.scene);
+    this.board.setMarks(data.marks);
+    this.board.onVertex = data.clickable ? ({ id }) => this.send({ type: "vertex", id, scene: data.scene.id }) : null;
+    this.hint.replaceChildren(...prose(data.hint));
+    this.root.classList.toggle("al-has-S", Boolean(data.marks.S?.length));
+    this.root.classList.toggle("al-has-replay", Boolean(data.replay));
+    this.root.classList.toggle("al-undrawn", !this.drawn);
+    this.setReplay(data.replay);
+  }
+
+  setDark(dark) {
+    if (this.dark === dark) return;
+    this.dark = dark;
+    const colours = this.palettes[dark ? "dark" : "light"];
+    for (const [name, colour] of Object.entries(colours)) this.root.style.setProperty(`--al-${name}`, colour);
+    this.root.style.colorScheme = dark ? "dark" : "light";
+    this.board.setColours(colours);
+  }
+
+  setReplay(replay) {
+    const { player } = this;
+    const another = replay?.id !== this.replay?.id;
+    if (another && this.replay) {
+      this.cursors.delete(this.replay.id);
+      this.cursors.set(this.replay.id, player.step);
+      if (this.cursors.size > MOST_CURSORS) this.cursors.delete(this.cursors.keys().next().value);
+    }
+    this.replay = replay;
+    if (!replay) {
+      player.load(null);
+      return this.board.show(null);
+    }
+    const ask = (start) => this.send({ type: "window", replay: replay.id, start: String(start) });
+    const tape = another ? new Tape(ask) : player.tape;
+    tape.learn(BigInt(replay.known), replay.complete);
+    if (replay.window) tape.add(replay.window);
+    this.panel.setActions(replay.actions);
+    if (another) {
+      this.panel.load(replay);
+      this.board.show(null);
+      player.load(tape, this.cursors.get(replay.id) ?? 0n);
+    } else {
+      if (this.drawn && !this.board.picture && player.picture) this.board.show(player.picture);
+      player.goTo(player.step);
+    }
+  }
+}

@@ -1,0 +1,45 @@
+// Counts and sentences. A count is a string of digits or a BigInt, never a Number.
+import { el } from "./dom.js";
+
+const SUPERSCRIPTS = "⁰¹²³⁴⁵⁶⁷⁸⁹";
+const MAX_DIGITS = 20000;
+
+/** 1,234,567 up to `most` digits, then 1.3×10⁵³ (cut off, not rounded). */
+export function short(count, most = 9) {
+  const digits = String(count);
+  if (digits.startsWith("-")) return `-${short(digits.slice(1), most)}`;
+  if (digits.length <= most) return digits.replace(/\B(?=(\d{3})+$)/g, ",");
+  const exponent = [...String(digits.length - 1)].map((digit) => SUPERSCRIPTS[digit]).join("");
+  return `${digits[0]}.${digits[1]}×10${exponent}`;
+}
+
+/** The BigInt that 12, 1,000, 2.5e3 or 2^100 spells, or null. */
+export function parseCount(text) {
+  const plain = text.replace(/[\s,_]/g, "");
+  if (/^\d+$/.test(plain)) return BigInt(plain);
+  const power = plain.match(/^(\d+)(?:\^|\*\*)(\d+)$/);
+  if (power) {
+    const [base, exponent] = power.slice(1).map(BigInt);
+    return Number(exponent) * Math.log10(Number(base) || 1) <= MAX_DIGITS ? base ** exponent : null;
+  }
+  const [, whole, decimals = "", exponent] = plain.match(/^(\d+)(?:\.(\d+))?(?:e\+?|[×x*]10\^)(\d+)$/i) ?? [];
+  const shift = Number(exponent) - decimals.length;
+  return shift >= 0 && shift <= MAX_DIGITS ? BigInt(whole + decimals) * 10n ** BigInt(shift) : null;
+}
+
+/** The nodes of plain text. Fonts set the bar of d̄ beside the d, so it is drawn as a rule. */
+export function prose(text) {
+  const barred = () => el("span", { class: "al-bar" }, "d", el("span", {}, "\u0304"));
+  return text.split(/(d̄)/).map((piece) => (piece === "d̄" ? barred() : piece));
+}
+
+/** The nodes of a sentence, as `replay/text.py` sends it. */
+export function sentence(parts = []) {
+  return parts.flatMap((part) => {
+    if (typeof part === "string") return prose(part);
+    if ("name" in part) return el("b", { class: "al-name" }, ...prose(part.name));
+    const shown = short(part.count);
+    const exact = shown.includes("×") ? { title: part.count } : {};
+    return el("span", { class: "al-count", ...exact }, shown);
+  });
+}

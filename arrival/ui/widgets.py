@@ -1,0 +1,40 @@
+"""Streamlit widgets whose value lives in the `Lab`, and users' text kept out of Markdown."""
+
+import re
+from collections.abc import Callable
+from typing import Any
+
+import streamlit as st
+
+from arrival.counts import exact, short
+
+
+def bound(key: str, value: Any, store: Callable[[Any], None]) -> dict[str, Any]:
+    """The arguments that make a widget show `value`, and hand each change to `store`."""
+    # Setting an equal value would wipe what the user is typing.
+    if key not in st.session_state or st.session_state[key] != value:
+        st.session_state[key] = value
+    return {"key": key, "on_change": lambda: store(st.session_state[key])}
+
+
+def bound_to(owner: object, attribute: str) -> dict[str, Any]:
+    """As `bound`, for one attribute."""
+    return bound(attribute, getattr(owner, attribute), lambda new: setattr(owner, attribute, new))
+
+
+def as_text(text: str) -> str:
+    """Markdown that shows `text` as it is.
+
+    Streamlit finds emoji codes, links and arrows even after unescaping, so a word joiner, which
+    has no width, breaks them up.
+    """
+    text = re.sub(r"(?<=[:@<>-])(?=\S)|(?<=www)(?=\.)", "\u2060", " ".join(text.split()))
+    return re.sub(r"([!-/:-@\[-`{-~])", r"\\\1", text)
+
+
+def figure(label: str, value: int | str, help: str) -> None:
+    """A labelled number. A shortened count is exact in its tooltip."""
+    shown = value if isinstance(value, str) else short(value)
+    if isinstance(value, int) and "×" in shown:
+        help += f"\n\nExactly {exact(value)}"
+    st.metric(label, shown, help=help)

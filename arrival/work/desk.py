@@ -1,0 +1,69 @@
+"""One visitor's work. Each kind has one slot, so what is kept stays bounded."""
+
+from collections.abc import Callable
+from dataclasses import dataclass
+from typing import Any, TypeVar
+
+from arrival.budget import Budget
+from arrival.work.job import Job
+from arrival.work.outcome import Outcome, State, attempt
+
+T = TypeVar("T")
+
+TIME_LIMIT = 30.0
+LONGEST_LIMIT = 480.0
+_QUICK = 0.08  # Most work ends within this many seconds, sooner than a process would start.
+
+
+@dataclass
+class Task:
+    function: Callable[..., Any]
+    arguments: tuple[Any, ...]
+    first: Outcome[Any]
+    job: Job | None = None
+
+    @property
+    def outcome(self) -> Outcome[Any]:
+        return self.job.watch() if self.job else self.first
+
+    def start(self, seconds: float) -> None:
+        self.job = Job(self.function, self.arguments, seconds, self.outcome.value)
+
+    def cancel(self) -> None:
+        if self.job:
+            self.job.cancel()
+
+
+class Desk:
+    def __init__(self) -> None:
+        self._tasks: dict[str, Task] = {}
+        self.wanted: dict[str, Task] = {}  # What the current page asked for, by title.
+        self.awaited: set[str] = set()  # Those of them that it had to do without.
+
+    def begin(self) -> None:
+        """The page is drawn afresh."""
+        self.wanted, self.awaited = {}, set()
+
+    def ask(self, title: str, function: Callable[..., T], *arguments: Any) -> Outcome[T]:
+        """How far `function(*arguments, budget)` has got. Asking again does not start it again."""
+        task = self._tasks.get(title)
+        if task is None or (task.function, task.arguments) != (function, arguments):
+            if task:
+                task.cancel()
+            task = Task(function, arguments, attempt(function, arguments, Budget(_QUICK)))
+            if task.first.state is State.STOPPED:
+                task.start(TIME_LIMIT)
+            self._tasks[title] = task
+        elif task.job and task.job.abandoned:
+            task.start(task.job.seconds)
+        self.wanted[title] = task
+        outcome = task.outcome
+        if outcome.state is State.RUNNING:
+            self.awaited.add(title)
+        return outcome
+
+    def cancel_unwanted(self) -> None:
+        for title, task in list(self._tasks.items()):
+            if title not in self.wanted and task.outcome.state is State.RUNNING:
+                self._tasks.pop(title, None)
+                task.cancel()

@@ -1,0 +1,39 @@
+"""How far a piece of work has got."""
+
+from collections.abc import Callable
+from dataclasses import dataclass
+from enum import Enum, auto
+from typing import Any, Generic, TypeVar
+
+from arrival.budget import Budget
+from arrival.errors import ArrivalError, TimeLimit
+
+T = TypeVar("T", covariant=True)
+
+
+class State(Enum):
+    RUNNING = auto()
+    DONE = auto()
+    STOPPED = auto()  # By the time limit or the user.
+    FAILED = auto()
+
+
+@dataclass(frozen=True)
+class Outcome(Generic[T]):
+    """`value` is the result, or what was found so far, or None."""
+
+    state: State
+    value: T | None = None
+    message: str = ""
+
+
+def attempt(function: Callable[..., T], arguments: tuple[Any, ...], budget: Budget) -> Outcome[T]:
+    """Call `function(*arguments, budget)`."""
+    try:
+        return Outcome(State.DONE, function(*arguments, budget))
+    except TimeLimit as limit:
+        return Outcome(State.STOPPED, limit.partial, str(limit))
+    except ArrivalError as error:
+        return Outcome(State.FAILED, None, str(error))
+    except MemoryError:
+        return Outcome(State.FAILED, None, "Memory ran out. Try a smaller graph or a smaller S.")

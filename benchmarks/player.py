@@ -1,0 +1,104 @@
+"""A step against reloading a pyvis page, and the frame rate of playback at 200 vertices."""
+
+import sys
+from dataclasses import replace
+from statistics import median
+
+from playwright.sync_api import Page, sync_playwright
+from pyvis.network import Network
+
+from arrival.draft import Draft
+from arrival.families import generate
+from arrival.formats import write
+from arrival.scene.build import scene_of
+from arrival.scene.layout import placed
+from arrival.scene.network import network_data
+from benchmarks.browser import launch, serve
+
+SPEED_UP, FRAME_RATE = 25, 55
+
+# Both timings end by reading a pixel, which makes the browser finish its drawing.
+_STEP = """async () => {
+  const stage = document.querySelector(".al-stage").stage, times = [];
+  const button = document.querySelector("[aria-label='Step forward']");
+  for (let i = 0; i < 41; i++) {
+    await new Promise((done) => setTimeout(done, 40));
+    const start = performance.now();
+    button.click();
+    stage.root.offsetHeight;
+    stage.board.stepLayer.getContext("2d").getImageData(0, 0, 1, 1);
+    times.push(performance.now() - start);
+  }
+  return times;
+}"""
+
+_RELOAD = """async (html) => {
+  const times = [];
+  for (let i = 0; i < 11; i++) {
+    const frame = document.createElement("iframe");
+    frame.style = "width: 900px; height: 580px";
+    frame.srcdoc = html + `<!-- step ${i} -->`;
+    const start = performance.now();
+    await new Promise((done) => { frame.onload = done; document.body.replaceChildren(frame); });
+    frame.contentWindow.network.redraw();
+    frame.contentDocument.querySelector("canvas").getContext("2d").getImageData(0, 0, 1, 1);
+    times.push(performance.now() - start);
+  }
+  return times;
+}"""
+
+_FRAMES = """() => new Promise((done) => {
+  const start = performance.now();
+  let frames = 0;
+  const count = (now) => now - start < 4000 ? (frames++, requestAnimationFrame(count))
+    : done(1000 * frames / (now - start));
+  requestAnimationFrame(count);
+})"""
+
+
+def pyvis_page(draft: Draft) -> str:
+    """The same picture as pyvis writes it, with nothing to fetch and no physics to settle."""
+    data = network_data(scene_of(draft))
+    network = Network(directed=True, cdn_resources="in_line")
+    network.nodes = [node | {"label": node["name"]} for node in data["nodes"]]
+    network.edges = [edge | {"label": "0"} for edge in data["edges"]]
+    network.toggle_physics(False)
+    html: str = network.generate_html()
+    return html.replace("https://cdn.", "data:,")
+
+
+def show(page: Page, url: str, draft: Draft, title: str) -> None:
+    page.goto(f"{url}/graph")
+    page.get_by_text("Upload", exact=True).first.click()
+    page.locator("input[type=file]").set_input_files(
+        {"name": "graph.json", "mimeType": "application/json", "buffer": write(draft).encode()}
+    )
+    page.get_by_text(draft.description).wait_for()
+    page.get_by_role("link", name=title, exact=True).click()
+    page.get_by_role("button", name="Step forward").wait_for()
+    page.wait_for_timeout(1500)
+
+
+def main() -> int:
+    a = generate("back-edges-40", 200, seed=1)
+    draft = replace(placed(Draft.of(a)), S=a.named(range(0, 200, 10)))
+    with sync_playwright() as playwright, serve() as server:
+        page = launch(playwright).new_page(viewport={"width": 1366, "height": 768})
+        reload = median(page.evaluate(_RELOAD, pyvis_page(draft)))
+        rates = {}
+        for speed in ("1", "4", "16"):
+            show(page, server.url, draft, "Multi-run")
+            page.get_by_label("Speed").select_option(speed)
+            page.get_by_role("button", name="Play").click()
+            rates[speed] = page.evaluate(_FRAMES)
+            page.get_by_role("button", name="Pause").click()
+        page.keyboard.press("Home")
+        step = median(page.evaluate(_STEP))
+    print(f"step {step:.1f} ms, reload {reload:.0f} ms: {reload / step:.0f}× (target {SPEED_UP})")
+    for speed, rate in rates.items():
+        print(f"playback at {speed}×: {rate:.1f} frames a second (target {FRAME_RATE})")
+    return int(reload / step < SPEED_UP or min(rates.values()) < FRAME_RATE)
+
+
+if __name__ == "__main__":
+    sys.exit(main())

@@ -1,0 +1,51 @@
+"""Search for a fixed point of D, probe by probe."""
+
+import streamlit as st
+
+from arrival.budget import Budget
+from arrival.replay.search import search_replay
+from arrival.tarski import SEARCH_TITLES
+from arrival.ui.canvas import Playing, canvas
+from arrival.ui.choice import S_menu, settle_S
+from arrival.ui.guess import set_guess
+from arrival.ui.problems import show_problems
+from arrival.ui.shell import current_lab
+from arrival.ui.toolbar import toolbar
+from arrival.ui.widgets import bound_to
+
+lab = current_lab()
+settings, playing = lab.settings, None
+row, messages = toolbar(lab)
+with messages:
+    show_problems(lab)
+
+if a := lab.instance:
+    S, _ = settle_S(lab, a)
+    with row:
+        S_menu(lab, a, S)
+        st.selectbox(
+            "Search",
+            list(SEARCH_TITLES),
+            format_func=SEARCH_TITLES.__getitem__,
+            width=240,
+            help="How to find a w with D(w) = w. Each probe is one multi-run.",
+            **bound_to(settings, "search"),
+        )
+        st.toggle(
+            "The paper's cap, 2ⁿ",
+            help="D(w) is F(w), capped. By default vertex v has the cap 2^dist(v) of Lemma 1, "
+            "which gives a far smaller lattice than the paper's 2ⁿ.",
+            **bound_to(settings, "uniform_cap"),
+        )
+    source = S, settings.search, settings.uniform_cap
+    if replay := lab.desk.ask("Searching", search_replay, a, *source).value:
+
+        def open_probe(step: int) -> None:
+            probe = max(1, min(step, replay.probes))
+            if (w := replay.guess(probe, Budget(5))) is not None:
+                set_guess(lab, a.named(replay.S), w)
+                lab.from_probe, lab.next_page = probe, "multi-run"
+
+        playing = Playing(replay, source, {"Open this probe as a multi-run": open_probe})
+
+canvas(lab, playing)

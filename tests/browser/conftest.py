@@ -1,0 +1,42 @@
+"""A real server and a real browser. Without a browser these tests fail; they are never skipped."""
+
+import pytest
+from playwright.sync_api import expect, sync_playwright
+
+from benchmarks.browser import launch, serve
+from tests.browser.visitor import Visitor
+
+expect.set_options(timeout=20_000)
+
+
+@pytest.fixture(scope="session")
+def browser():
+    with sync_playwright() as playwright:
+        browser = launch(playwright)
+        yield browser
+        browser.close()
+
+
+@pytest.fixture(scope="session")
+def server():
+    with serve() as running:
+        yield running
+
+
+@pytest.fixture
+def visitors(browser, server):
+    """Makes visitors. None may meet an error, or send a request that leaves the machine."""
+    made = []
+
+    def new(url=server.url, **options):
+        made.append(Visitor(browser, url, **options))
+        return made[-1]
+
+    yield new
+    faults = [fault for visitor in made for fault in visitor.leave()]
+    assert not faults
+
+
+@pytest.fixture
+def user(visitors):
+    return visitors()

@@ -1,0 +1,84 @@
+"""Bad input gets its cause and a fix, long work can be stopped, and the graph stays."""
+
+from playwright.sync_api import expect
+
+from arrival.draft import Draft
+from arrival.families import generate
+from arrival.formats import write
+
+
+def graph(**switches):
+    return {
+        "origin": next(iter(switches)),
+        "destinations": ["d", "dbar"],
+        "switches": {v: {"even": even, "odd": odd} for v, (even, odd) in switches.items()},
+    }
+
+
+def test_a_bad_file_names_its_fault_and_leaves_the_graph(user):
+    user.open("/graph?sample=two-switches")
+    before = user.names
+    for content, cause in [('{"origin": "a",\n oops', "ine 2"), (graph(a=("a", "zz")), "'zz'")]:
+        user.upload(content)
+        expect(user.page.get_by_role("alert")).to_contain_text(cause)
+        assert user.names == before
+
+
+def test_a_graph_that_does_not_terminate_is_marked_and_mended(user):
+    user.open("/run?sample=runs-forever")
+    expect(user.page.get_by_role("alert")).to_contain_text("'e', 'f', 'g'")
+    assert len(user.stage("stage.board.marks.faulty")) == 3
+    user.click("Send their trains to d̄")
+    user.button("Last step").click()
+    expect(user.status).to_contain_text("NO")
+
+
+def test_a_negative_w_is_explained(user):
+    user.open("/multi-run?sample=two-switches")
+    user.type("w at a", "-3")
+    expect(user.page.get_by_role("alert")).to_contain_text("negative. Use 0 or more")
+    assert "a" in user.names
+    user.type("w at a", "4")
+    expect(user.status).to_contain_text("w = 4")
+
+
+def test_an_unknown_sample_lists_the_known_ones(user):
+    user.open("/run?sample=nope")
+    expect(user.page.get_by_role("alert")).to_contain_text("binary-counter")
+
+
+def test_names_stay_text(user):
+    names = ["<img src=x onerror=oops()>", "**b** $x$ :red[c] :smile: -> www.example.org"]
+    user.open("/graph")
+    user.upload(graph(**{names[0]: (names[1], "d"), names[1]: (names[1], names[1])}))
+    alert = user.page.get_by_role("alert")
+    assert names[1] in alert.inner_text().replace("\u2060", "")
+    expect(alert.locator("a, strong, .katex")).to_have_count(0)
+    user.click("Send their trains to d̄")
+    user.go("Run")
+    expect(user.status).to_contain_text(names[0])
+
+
+def test_a_hopeless_search_shows_progress_and_keeps_its_probes_when_cancelled(user):
+    user.open("/graph")
+    user.generate("slide", 90)
+    user.page.get_by_role("link", name="Tarski").click()
+    expect(user.page.locator(".st-key-progress")).to_contain_text("probes")
+    user.button("Cancel").click()
+    expect(user.page.locator(".st-key-progress")).to_contain_text("Cancelled after")
+    user.button("Last step").click()
+    user.until("!stage.player.waiting")
+    last = user.step
+    assert last > 10
+    user.button("Step forward").click()
+    user.until("!stage.player.waiting")
+    assert user.step == last
+
+
+def test_a_graph_too_large_to_draw_still_gets_its_answer(user):
+    user.open("/graph")
+    user.upload(write(Draft.of(generate("back-edges-0", 2_001))))
+    expect(user.page.locator(".al-hint")).to_contain_text("2,001 switches")
+    user.go("Run")
+    user.button("Last step").click()
+    expect(user.status).to_contain_text("the train arrives at")

@@ -1,0 +1,97 @@
+"""The canvas and the player: what users of such components complain of."""
+
+from itertools import combinations
+
+from playwright.sync_api import expect
+
+from arrival.run import simulate
+from arrival.samples import samples
+
+
+def test_zoom_and_pan_survive_steps_reruns_and_pages(user):
+    user.open("/tarski")
+    fitted = user.camera
+    user.page.mouse.move(300, 200)
+    user.page.mouse.wheel(0, -200)
+    user.page.mouse.down()
+    user.page.mouse.move(380, 260, steps=4)
+    user.page.mouse.up()
+    user.settle()
+    moved = user.camera
+    assert moved[0] > fitted[0]
+    user.button("Step forward").click()
+    user.select("Search", "Kleene")
+    assert user.camera == moved
+    user.go("Run")
+    assert user.camera == moved
+    user.button("Fit").click()
+    assert user.camera == fitted
+
+
+def test_keys_slider_and_field_move_one_cursor(user):
+    user.open("/run?sample=binary-counter")
+    for key, step in [("ArrowRight", 1), ("End", 62), ("ArrowLeft", 61), ("Home", 0)]:
+        user.page.keyboard.press(key)
+        assert user.step == step
+    user.slider.fill("17")
+    assert user.step == 17
+    user.type("Go to step", "2^5")
+    expect(user.slider).to_have_value("32")
+    user.page.keyboard.press("Space")
+    expect(user.button("Pause")).to_be_visible()
+    user.page.keyboard.press("Space")
+    expect(user.button("Play")).to_be_visible()
+
+
+def test_steps_need_no_server_and_an_idle_page_is_silent(user):
+    sent = []
+    user.page.on("websocket", lambda socket: socket.on("framesent", lambda data: sent.append(1)))
+    user.open("/run")
+    before = len(sent)
+    for _ in range(10):
+        user.button("Step forward").click()
+    user.page.wait_for_timeout(500)
+    assert (user.step, len(sent)) == (10, before)
+    assert before > 0
+
+
+def test_a_billion_steps_play_at_once_in_a_few_windows(user):
+    a = samples()["long-run"].instance()
+    user.page.goto(user.url + "/run?sample=long-run")
+    user.page.get_by_label("Speed").select_option("256")
+    user.button("Play").click()
+    user.until("stage.player.step > 600n")
+    user.button("Pause").click()
+    for step in range(5_000, 60_000, 5_000):
+        user.type("Go to step", str(step))
+    user.until("!stage.player.waiting")
+    assert user.flow == simulate(a, 55_000).flow
+    assert user.stage("stage.player.tape.windows.length") <= 8
+
+
+def test_trains_travel_unless_motion_is_reduced(visitors):
+    for motion, travels in [("no-preference", True), ("reduce", False)]:
+        user = visitors(reduced_motion=motion)
+        user.open("/run")
+        assert user.stage("(stage.player.jump(1n), stage.board.trip !== null)") is travels
+
+
+def test_the_canvas_follows_the_dark_theme(visitors):
+    user = visitors(color_scheme="dark")
+    user.open()
+    expect(user.page.locator(".al-stage")).to_have_css("background-color", "rgb(16, 21, 31)")
+
+
+def test_no_label_covers_another_on_any_sample(user):
+    user.open("/tarski")
+    for draft in samples().values():
+        if draft.problems:
+            continue
+        user.select("Sample", draft.name)
+        user.button("Last step").click()
+        user.until("!stage.player.waiting && !stage.board.trip")
+        boxes = user.stage("stage.board.boxes.map(b => [b.x, b.y, b.width, b.height])")
+        assert len(boxes) > 2 * len(draft.switches)  # Parallel edges have a count each.
+        boxes += [[x, y, 32, 32] for x, y in draft.positions.values()]
+        for (x, y, w, h), (X, Y, W, H) in combinations(boxes, 2):
+            assert abs(x - X) >= (w + W) / 2 or abs(y - Y) >= (h + H) / 2, (draft.name, x, y)

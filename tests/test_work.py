@@ -1,0 +1,49 @@
+import time
+
+import pytest
+
+from arrival.families import generate
+from arrival.replay.run import run_replay
+from arrival.work import desk as desk_module
+from arrival.work.desk import Desk
+from arrival.work.outcome import State
+
+HOPELESS = generate("counter", 80)
+
+
+def ended(task):
+    for _ in range(3000):
+        if task.outcome.state is not State.RUNNING:
+            return task.outcome
+        time.sleep(0.01)
+    raise AssertionError("The work did not end.")
+
+
+@pytest.fixture
+def desk(monkeypatch):
+    monkeypatch.setattr(desk_module, "_QUICK", 1e-9)
+    return Desk()
+
+
+def test_work_goes_on_in_a_worker_and_is_done_once(desk):
+    a = generate("counter", 15)
+    first = desk.ask("run", run_replay, a)
+    assert first.state is State.RUNNING and not first.value.complete
+    done = ended(desk.wanted["run"])
+    assert (done.state, done.value.known) == (State.DONE, 2**16 - 2)
+    assert desk.ask("run", run_replay, a) is done
+
+
+def test_the_time_limit_keeps_what_was_found(desk, monkeypatch):
+    monkeypatch.setattr(desk_module, "TIME_LIMIT", 0.1)
+    desk.ask("run", run_replay, HOPELESS)
+    outcome = ended(desk.wanted["run"])
+    assert "time limit of 0.1 s" in outcome.message and outcome.value.known > 0
+
+
+def test_leaving_the_page_cancels_its_work(desk):
+    desk.ask("run", run_replay, HOPELESS)
+    task = desk.wanted["run"]
+    desk.begin()
+    desk.cancel_unwanted()
+    assert ended(task).message.startswith("Cancelled")
