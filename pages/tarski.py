@@ -1,13 +1,14 @@
 """Search for a fixed point of D, probe by probe."""
 
+from functools import partial
+
 import streamlit as st
 
-from arrival.budget import Budget
 from arrival.replay.search import search_replay
 from arrival.tarski import SEARCH_TITLES
 from arrival.ui.canvas import Playing, canvas
 from arrival.ui.choice import S_menu, settle_S
-from arrival.ui.guess import set_guess
+from arrival.ui.guess import open_probe
 from arrival.ui.problems import show_problems
 from arrival.ui.shell import current_lab
 from arrival.ui.toolbar import toolbar
@@ -39,13 +40,7 @@ if a := lab.instance:
         )
     source = S, settings.search, settings.uniform_cap
     if replay := lab.desk.ask("Searching", search_replay, a, *source).value:
-
-        def open_probe(step: int) -> None:
-            probe = max(1, min(step, replay.probes))
-            if (w := replay.guess(probe, Budget(5))) is not None:
-                set_guess(lab, a.named(replay.S), w)
-                lab.from_probe, lab.next_page = probe, "multi-run"
-
-        playing = Playing(replay, source, {"Open this probe as a multi-run": open_probe})
+        actions = {"Open this probe as a multi-run": partial(open_probe, lab, replay)}
+        playing = Playing(replay, source, actions)
 
 canvas(lab, playing)

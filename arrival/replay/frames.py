@@ -114,6 +114,6 @@ def window(replay: Replay, start: int, budget: Budget) -> Json:
             if len(frames) == WINDOW_STEPS or (digits > _WINDOW_DIGITS and len(frames) >= _FEWEST):
                 break
     except TimeLimit as limit:
-        if len(frames) < _FEWEST:
+        if not frames:
             raise TimeLimit(str(limit)) from None
     return {"start": exact(start), "frames": frames}

@@ -8,7 +8,7 @@ from arrival.errors import TimeLimit
 from arrival.instance import PARITIES, Instance
 from arrival.replay.checkpoints import Checkpoints
 from arrival.replay.frames import YARD_EDGE, Frame, Table, all_counts, all_switches
-from arrival.replay.text import amount, say, shown_name
+from arrival.replay.text import Text, amount, say, shown_name
 from arrival.run import RunState, Traversal, run_procedure, simulate
 
 
@@ -90,7 +90,9 @@ def _frame(a: Instance, step: int, traversal: Traversal, x: list[int]) -> Frame:
     if head < a.n:
         return frame
     end = shown_name(a.names, head)
-    rows = [[(shown_name(a.names, u),), (x[2 * u],), (x[2 * u + 1],)] for u in range(a.n)]
+    rows: list[list[Text]] = [
+        [(shown_name(a.names, u),), (x[2 * u],), (x[2 * u + 1],)] for u in range(a.n)
+    ]
     return replace(
         frame,
         say=say(

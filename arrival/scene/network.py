@@ -50,7 +50,7 @@ def network_data(scene: Scene) -> Json:
 
 def _edge_options(edge: Edge) -> Json:
     bend, loop = edge.curve.bend, edge.curve.loop
-    options = {
+    options: Json = {
         "id": edge.id,
         "width": 1.7 if edge.odd else 2.3,
         "dashes": [7, 6] if edge.odd else False,

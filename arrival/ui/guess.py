@@ -5,13 +5,16 @@ from functools import partial
 
 import streamlit as st
 
+from arrival.budget import Budget
 from arrival.counts import exact, parse_count
 from arrival.errors import quoted
+from arrival.replay.search import SearchReplay
 from arrival.ui.lab import Lab
 from arrival.ui.widgets import as_text, bound
 
 _FIRST_GUESS = "5"  # Odd, so that the first split is uneven.
 _MOST_IN_ROW = 3
+_SECONDS_TO_FIND_PROBE = 5
 _HELP = "Trains that start here: any whole number, such as 12, 1e30 or 2^100."
 
 
@@ -37,5 +40,9 @@ def typed_guess(lab: Lab, names: Sequence[str]) -> tuple[int, ...]:
     return tuple(parse_count(w.get(name, _FIRST_GUESS), f"w at {quoted(name)}") for name in names)
 
 
-def set_guess(lab: Lab, names: Sequence[str], w: Sequence[int]) -> None:
-    lab.settings.w = dict(zip(names, map(exact, w), strict=True))
+def open_probe(lab: Lab, replay: SearchReplay, step: int) -> None:
+    """Go to the Multi-run page with the w of this step, or of the probe nearest to it."""
+    probe = max(1, min(step, replay.probes))
+    if (w := replay.guess(probe, Budget(_SECONDS_TO_FIND_PROBE))) is not None:
+        lab.settings.w = dict(zip(replay.a.named(replay.S), map(exact, w), strict=True))
+        lab.from_probe, lab.next_page = probe, "multi-run"

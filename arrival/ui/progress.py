@@ -27,16 +27,16 @@ def show_progress(desk: Desk) -> None:
 
 @st.fragment(run_every=0.25)
 def _follow(tasks: dict[str, Task]) -> None:
-    for title, task in tasks.items():
-        outcome, job = task.outcome, task.job
-        if job is None or outcome.state is not State.RUNNING:
-            st.rerun()
-        elapsed = time.monotonic() - job.started
-        status = f"{outcome.message}, " if outcome.message else ""
-        with st.container(horizontal=True, vertical_alignment="center", wrap=False):
-            text = as_text(f"{title}: {status}{elapsed:.0f} s of at most {job.seconds:g}")
-            st.progress(min(1.0, elapsed / job.seconds), text)
-            st.button("Cancel", key=f"cancel {title}", on_click=task.cancel)
+    """Shows the first task, and draws the page again when any has ended."""
+    title, task = next(iter(tasks.items()))
+    if task.job is None or any(t.outcome.state is not State.RUNNING for t in tasks.values()):
+        st.rerun()
+    elapsed, seconds = time.monotonic() - task.job.started, task.job.seconds
+    status = f"{task.outcome.message}, " if task.outcome.message else ""
+    with st.container(horizontal=True, vertical_alignment="center", wrap=False):
+        text = as_text(f"{title}: {status}{elapsed:.0f} s of at most {seconds:g}")
+        st.progress(min(1.0, elapsed / seconds), text)
+        st.button("Cancel", key=f"cancel {title}", on_click=task.cancel)
 
 
 def _explain(title: str, task: Task) -> None:

@@ -79,8 +79,10 @@ def _first_lab() -> Lab:
 
 def _follow_address(lab: Lab) -> None:
     name = st.query_params.pop("sample", None)
+    if name is None:
+        return
     if name in samples():
         lab.open(samples()[name], name)
-    elif name is not None:
+    else:
         names = list(samples())
         lab.error = f"There is no sample {quoted(name)}. Choose among {listed(names, len(names))}."

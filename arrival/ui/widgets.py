@@ -11,10 +11,22 @@ from arrival.counts import exact, short
 
 def bound(key: str, value: Any, store: Callable[[Any], None]) -> dict[str, Any]:
     """The arguments that make a widget show `value`, and hand each change to `store`."""
-    # Setting an equal value would wipe what the user is typing.
-    if key not in st.session_state or st.session_state[key] != value:
-        st.session_state[key] = value
-    return {"key": key, "on_change": lambda: store(st.session_state[key])}
+    state = st.session_state
+    editions: dict[str, int] = state.setdefault("editions", {})
+    # A value that changed elsewhere gets a new widget, and the old one is no longer heard: the
+    # browser may still be sending its value, which Streamlit would take for a change by the user.
+    if state.get(f"{key} {editions.setdefault(key, 0)}", value) != value:
+        editions[key] += 1
+    edition = editions[key]
+    widget = f"{key} {edition}"
+    if widget not in state:
+        state[widget] = value
+
+    def changed() -> None:
+        if edition == editions[key]:
+            store(state[widget])
+
+    return {"key": widget, "on_change": changed}
 
 
 def bound_to(owner: object, attribute: str) -> dict[str, Any]:
@@ -28,7 +40,9 @@ def as_text(text: str) -> str:
     Streamlit finds emoji codes, links and arrows even after unescaping, so a word joiner, which
     has no width, breaks them up.
     """
-    text = re.sub(r"(?<=[:@<>-])(?=\S)|(?<=www)(?=\.)", "\u2060", " ".join(text.split()))
+    text = re.sub(
+        r"(?<=[:@])(?=\S)|(?<=[<>~-])(?=[>=-])|(?<=www)(?=\.)", "\u2060", " ".join(text.split())
+    )
     return re.sub(r"([!-/:-@\[-`{-~])", r"\\\1", text)
 
 

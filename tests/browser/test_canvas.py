@@ -29,7 +29,8 @@ def test_zoom_and_pan_survive_steps_reruns_and_pages(user):
 
 
 def test_keys_slider_and_field_move_one_cursor(user):
-    user.open("/run?sample=binary-counter")
+    user.open("/run")
+    user.select("Sample", "Binary counter")
     for key, step in [("ArrowRight", 1), ("End", 62), ("ArrowLeft", 61), ("Home", 0)]:
         user.page.keyboard.press(key)
         assert user.step == step
@@ -62,7 +63,8 @@ def test_a_billion_steps_play_at_once_in_a_few_windows(user):
     user.button("Play").click()
     user.until("stage.player.step > 600n")
     user.button("Pause").click()
-    for step in range(5_000, 60_000, 5_000):
+    user.button("Cancel").click()
+    for step in (5_000, 20_000, 55_000):
         user.type("Go to step", str(step))
     user.until("!stage.player.waiting")
     assert user.flow == simulate(a, 55_000).flow

@@ -107,7 +107,7 @@ def test_a_generated_graph_downloads_and_uploads(user):
     user.generate("slide", 9)
     expect(user.figure("Switches, n")).to_have_text("9")
     with user.page.expect_download() as download:
-        user.button("download Download").click()
+        user.click("Download")
     saved = download.value.path().read_bytes()
     assert read(saved).draft.instance() == generate("slide", 9)
     user.select("Sample", "Two switches")

@@ -40,7 +40,9 @@ class Visitor:
                 const idle = document.querySelector('[data-test-script-state=notRunning]')
                     && !document.querySelector('[data-stale=true], .al-waiting, .al-sending');
                 window.idleSince = idle ? window.idleSince ?? performance.now() : null;
-                return idle && performance.now() - window.idleSince > 250 && !(window.idleSince = null);
+                if (!idle || performance.now() - window.idleSince < 150) return false;
+                window.idleSince = null;
+                return true;
             }"""
         )
 
@@ -113,7 +115,8 @@ class Visitor:
 
     @property
     def camera(self):
-        return self.stage("[stage.board.network.getScale(), stage.board.network.getViewPosition()]")
+        view = self.stage("[stage.board.network.getScale(), stage.board.network.getViewPosition()]")
+        return [round(value, 6) for value in (view[0], *view[1].values())]
 
     def on_screen(self, point):
         """Where on the screen a point of the graph is. `point` is a JavaScript expression."""

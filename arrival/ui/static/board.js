@@ -6,6 +6,7 @@ import { RADIUS, badgePoint, distance, pointOn } from "./geometry.js";
 import { paintOver, paintStep, paintTrains, paintUnder } from "./paint.js";
 
 const YARD = -1;
+const CLICK_SLACK = 6;
 const ROLES = { origin: "the origin", yard: "the yard", d: "the destination d (YES)", dbar: "the destination d̄ (NO)" };
 
 export class Board {
@@ -35,9 +36,11 @@ export class Board {
       paintOver(ctx, this.view());
       this.paintStep();
     });
-    this.network.on("click", ({ pointer }) => {
-      const vertex = this.vertexAt(pointer.canvas);
-      if (vertex) this.onVertex?.(vertex);
+    // vis-network's own click is a timed gesture, which a busy browser loses.
+    graph.addEventListener("pointerdown", (event) => (this.pressed = { x: event.x, y: event.y }), true);
+    graph.addEventListener("pointerup", (event) => {
+      const vertex = this.pressed && distance(this.pressed, event) < CLICK_SLACK && this.vertexAt(this.pointOf(event));
+      if (vertex && event.button === 0) this.onVertex?.(vertex);
     });
     graph.addEventListener("pointermove", (event) => this.hover(event));
     graph.addEventListener("pointerleave", () => (this.tip.hidden = true));

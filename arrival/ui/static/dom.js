@@ -41,7 +41,8 @@ export function iconButton(name, label, onclick, keys = "") {
 
 /** Whether a key press belongs to the control that has the focus. */
 export function typing(event) {
-  const role = "[role=slider], [role=combobox], [role=listbox], [role=dialog], [role=radiogroup], [role=grid]";
-  const field = "input:not(.al-slider), textarea, select, [contenteditable]";
+  const role = "[role=slider], [role=listbox], [role=dialog], [role=radiogroup], [role=tablist], [role=grid]";
+  // A menu keeps the focus after a choice, but has no use for our keys while it is closed.
+  const field = "input:not(.al-slider, [role=combobox][aria-expanded=false]), textarea, select, [contenteditable]";
   return Boolean(event.target.closest?.(`${field}, ${role}`));
 }

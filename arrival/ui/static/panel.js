@@ -51,8 +51,21 @@ export class Panel {
       else line.removeAttribute("aria-current");
     });
     this.table.hidden = !picture.table;
-    if (picture.table) this.table.replaceChildren(table(picture.table));
+    if (picture.table) this.showTable(picture.table);
     this.list.show(picture);
+  }
+
+  /** Most steps change few cells, and laying out a whole new table would be their main cost. */
+  showTable(next) {
+    const [before, same] = [this.shownTable, (p, q) => JSON.stringify(p) === JSON.stringify(q)];
+    this.shownTable = next;
+    if (!same(before?.columns, next.columns) || before.rows.length !== next.rows.length) {
+      return this.table.replaceChildren(table(next));
+    }
+    const { rows } = this.table.querySelector("tbody");
+    next.rows.slice(0, MOST_ROWS).forEach((row, i) =>
+      row.forEach((cell, j) => same(cell, before.rows[i][j]) || rows[i].cells[j].replaceChildren(...sentence(cell))),
+    );
   }
 }
 

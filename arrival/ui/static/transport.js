@@ -56,8 +56,9 @@ export class Transport {
       const presses = event.key === " " && event.target.closest?.("button, summary") && !this.root.contains(event.target);
       if (!player.tape || !this.root.isConnected || !plain || presses || typing(event) || !moves[event.key]) return;
       event.preventDefault();
+      event.stopPropagation();
       moves[event.key]();
-    });
+    }, true);
   }
 
   get notches() {
