@@ -23,10 +23,17 @@ _MARKS = (
 
 @dataclass(frozen=True)
 class Reading:
-    """What a file holds. `notes` say what the reader assumed, changed or left out."""
+    """What a file holds. `notes` say what the reader assumed, changed or left out.
+
+    `vertices` and `edges` count what the file has, before any destination is added or any start
+    arrow is taken out. `format` is the name of the format that it was read as.
+    """
 
     draft: Draft
     notes: tuple[str, ...] = ()
+    vertices: int = 0
+    edges: int = 0
+    format: str = ""
 
 
 def decode(data: bytes | str) -> tuple[str, tuple[str, ...]]:
