@@ -1,17 +1,17 @@
 """Positions for vertices that have none. Vertices that have one never move by themselves."""
 
 import cmath
+import itertools
 import math
-import threading
 from dataclasses import replace
 
 from arrival.draft import Draft
+from arrival.graphviz import GRAPHVIZ
 
 SPACING = 130.0
 _MAX_NEATO = 300
+_MOST_FITTED_IN = 20
 _ASPECT = 1.7  # Of the canvas on a laptop.
-
-GRAPHVIZ = threading.Lock()  # Graphviz is not thread-safe.
 
 
 def placed(draft: Draft) -> Draft:
@@ -20,19 +20,24 @@ def placed(draft: Draft) -> Draft:
     missing = [name for name in draft.names if name not in known]
     if not missing:
         return draft
-    if len(missing) > len(known):
+    if len(missing) > _MOST_FITTED_IN or not known:
         fresh = tidied(draft).positions
-        if not known:
-            return replace(draft, positions=fresh)
-        left = min(fresh[name][0] for name in missing)
-        shift = max(x for x, _ in known.values()) + SPACING - left
+        right = max((x + SPACING for x, _ in known.values()), default=0)
+        shift = right - min(fresh[name][0] for name in missing)
         return replace(draft, positions={v: (x + shift, y) for v, (x, y) in fresh.items()} | known)
-    right = max(x for x, _ in known.values()) + SPACING
-    top = min(y for _, y in known.values())
-    rows = max(2, math.isqrt(len(missing)))
-    for i, name in enumerate(missing):
-        known[name] = (right + SPACING * (i // rows), top + SPACING * (i % rows))
+    at = {name: complex(*position) for name, position in known.items()}
+    for name in missing:
+        tails = [v for v, heads in draft.switches.items() if name in heads]
+        near = [at[v] for v in (*tails, *draft.switches.get(name, ())) if v in at] or [*at.values()]
+        at[name] = _free_spot(sum(near) / len(near), list(at.values()))
+        known[name] = round(at[name].real), round(at[name].imag)
     return replace(draft, positions=known)
+
+
+def _free_spot(centre: complex, taken: list[complex]) -> complex:
+    """The first spot with room, on a spiral around the centre."""
+    spiral = (centre + cmath.rect(SPACING / 3 * math.sqrt(i), 2.4 * i) for i in itertools.count())
+    return next(p for p in spiral if all(abs(p - q) >= 0.9 * SPACING for q in taken))
 
 
 def tidied(draft: Draft) -> Draft:
