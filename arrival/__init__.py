@@ -6,10 +6,33 @@
 ('d', 2199023255550)
 """
 
+from importlib import import_module
+from typing import TYPE_CHECKING
+
 from arrival.errors import ArrivalError, TimeLimit
 from arrival.families import generate
 from arrival.formats import load
 from arrival.instance import Instance
 from arrival.solve import Solution, solve
 
-__all__ = ["ArrivalError", "Instance", "Solution", "TimeLimit", "generate", "load", "solve"]
+if TYPE_CHECKING:
+    from arrival.formats.nx import from_networkx, to_networkx
+
+__all__ = [
+    "ArrivalError",
+    "Instance",
+    "Solution",
+    "TimeLimit",
+    "from_networkx",
+    "generate",
+    "load",
+    "solve",
+    "to_networkx",
+]
+
+
+def __getattr__(name: str) -> object:
+    """These two load on first use, since networkx is slow to import."""
+    if name in ("from_networkx", "to_networkx"):
+        return getattr(import_module("arrival.formats.nx"), name)
+    raise AttributeError(f"module 'arrival' has no attribute {name!r}")

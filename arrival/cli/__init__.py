@@ -10,7 +10,9 @@ import click
 
 from arrival.cli.app import app
 from arrival.cli.choose import choose
+from arrival.cli.convert import convert
 from arrival.cli.generate import generate
+from arrival.cli.info import info
 from arrival.cli.multirun import multirun
 from arrival.cli.output import tell
 from arrival.cli.solve import solve
@@ -51,7 +53,7 @@ def _exit(status: int, message: str) -> NoReturn:
 @click.group(
     "arrival",
     cls=_Commands,
-    commands=[app, solve, choose, multirun, generate],
+    commands=[app, solve, choose, multirun, info, convert, generate],
     invoke_without_command=True,
     context_settings={"help_option_names": ["-h", "--help"], "show_default": True},
     epilog="Exit status: 0 done, 1 a check failed or time ran out, 2 bad input.",
@@ -61,7 +63,8 @@ def _exit(status: int, message: str) -> NoReturn:
 def main(ctx: click.Context) -> None:
     """Decide where the train ends up, without following it.
 
-    Without a command, start the app. A FILE may be - for standard input.
+    Without a command, start the app. A FILE may be JSON, CSV, TSV, text, Excel, DOT, GraphML,
+    GML, GEXF or JFLAP, or - for standard input.
     """
     if ctx.invoked_subcommand is None:
         ctx.invoke(app)

@@ -28,7 +28,7 @@ make_terminating_option = click.option(
 )
 
 
-def read_draft(file: str) -> Draft:
+def read_file(file: str) -> formats.Reading:
     """What FILE holds, or standard input for "-". The reader's notes go to stderr."""
     if file != "-":
         reading = formats.read_file(file)
@@ -38,7 +38,11 @@ def read_draft(file: str) -> Draft:
         reading = formats.read(sys.stdin.buffer.read(formats.MAX_BYTES + 1), "Standard input")
     for note in reading.notes:
         tell(f"Note: {note}")
-    return reading.draft
+    return reading
+
+
+def read_draft(file: str) -> Draft:
+    return read_file(file).draft
 
 
 def read_terminating(file: str, make_terminating: bool) -> Instance:

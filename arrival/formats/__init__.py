@@ -1,25 +1,88 @@
-"""Reading and writing instance files. Each format has a module with `read` and `write`."""
+"""Reading and writing graph files. See docs/file-format.md and docs/graph-formats.md."""
 
 import os
 import warnings
 from collections.abc import Callable, Mapping
+from dataclasses import dataclass, replace
+from functools import partial
+from importlib import import_module
 from pathlib import Path
 
 from arrival.draft import Draft
 from arrival.errors import ArrivalError, listed, quoted
-from arrival.formats import instance_json
-from arrival.formats.reading import MAX_BYTES, Reading
+from arrival.formats import detect, instance_json, tables
+from arrival.formats.cells import SPACE
+from arrival.formats.reading import MAX_BYTES, Reading, check_size
 from arrival.instance import Instance
 
-__all__ = ["MAX_BYTES", "Reading", "load", "read", "read_file", "write"]
+__all__ = [
+    "FORMATS",
+    "MAX_BYTES",
+    "Format",
+    "Reading",
+    "left_out",
+    "load",
+    "read",
+    "read_file",
+    "title_of",
+    "write",
+]
 
-_WRITERS: Mapping[str, Callable[[Draft], str]] = {"json": instance_json.write}
+
+@dataclass(frozen=True)
+class Format:
+    """A format that can be written. `extension` starts with its dot."""
+
+    title: str
+    extension: str
+    mime: str
+    write: Callable[[Draft], str]
+
+
+def _writer(module: str) -> Callable[[Draft], str]:
+    """Modules of graph formats load on first use, since some need large libraries."""
+    return lambda draft: str(import_module(f"{__name__}.{module}").write(draft))
+
+
+def _tables(name: str, title: str, mime: str, delimiter: str) -> dict[str, Format]:
+    switches = partial(tables.write_switches, delimiter=delimiter)
+    edges = partial(tables.write_edges, delimiter=delimiter)
+    return {
+        name: Format(f"{title} switch table", f".{name}", mime, switches),
+        f"{name}-edges": Format(f"{title} edge list", f".{name}", mime, edges),
+    }
+
+
+# In the order of a menu. Of the formats that share an extension, the first is its default.
+FORMATS: Mapping[str, Format] = {
+    "json": Format("ARRIVAL JSON", ".json", "application/json", instance_json.write),
+    **_tables("csv", "CSV", "text/csv", ","),
+    **_tables("tsv", "TSV", "text/tab-separated-values", "\t"),
+    **_tables("txt", "Text", "text/plain", SPACE),
+    "dot": Format("Graphviz DOT", ".dot", "text/vnd.graphviz", _writer("dot")),
+    "graphml": Format("GraphML", ".graphml", "application/graphml+xml", _writer("graphml")),
+    "gml": Format("GML", ".gml", "text/plain", _writer("gml")),
+    "gexf": Format("GEXF", ".gexf", "application/gexf+xml", _writer("gexf")),
+    "node-link": Format("Node-link JSON", ".json", "application/json", _writer("node_link")),
+}
+_READ_ONLY = {"jflap": "JFLAP", "xlsx": "Excel switch table", "xlsx-edges": "Excel edge list"}
 
 
 def read(data: bytes | str, filename: str = "") -> Reading:
-    """The draft that a file holds, with notes on what was assumed. Errors start with `filename`."""
+    """The draft that a file of any format holds, with notes. Errors start with `filename`."""
     try:
-        return instance_json.read(data)
+        check_size(data)
+        match detect.reader_for(data, filename):
+            case "json":
+                return instance_json.read(data)
+            case "table":
+                return tables.read(data)
+            case "xlsx":
+                return tables.read_workbook(data)
+            case name:
+                module = import_module(f"{__name__}.{name.replace('-', '_')}")
+                reading: Reading = module.read(data)
+                return replace(reading, format=name)
     except ArrivalError as error:
         raise ArrivalError(f"{filename}: {error}" if filename else str(error)) from None
 
@@ -49,9 +112,26 @@ def load(path: str | os.PathLike[str]) -> Instance:
 
 
 def write(draft: Draft, format: str = "json") -> str:
-    """The text of a file that `read` turns back into `draft`."""
-    if format not in _WRITERS:
-        raise ArrivalError(
-            f"There is no format {quoted(format)}. Choose among {listed(list(_WRITERS))}."
-        )
-    return _WRITERS[format](draft)
+    """The text of a file that `read` turns back into `draft`, but for what `left_out` names."""
+    if format not in FORMATS:
+        names = listed(list(FORMATS), most=len(FORMATS))
+        raise ArrivalError(f"There is no format {quoted(format)}. Choose among {names}.")
+    return FORMATS[format].write(draft)
+
+
+def left_out(draft: Draft, format: str) -> list[str]:
+    """The parts of `draft` that a file of this format has no place for."""
+    if FORMATS[format].extension not in (".csv", ".tsv", ".txt"):
+        return []
+    parts = {
+        "the name": draft.name,
+        "the description": draft.description,
+        "S": draft.S,
+        "the positions": draft.positions,
+    }
+    return [part for part, value in parts.items() if value]
+
+
+def title_of(format: str) -> str:
+    """What people call the format of a `Reading`."""
+    return FORMATS[format].title if format in FORMATS else _READ_ONLY[format]

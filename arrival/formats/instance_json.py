@@ -7,7 +7,7 @@ from dataclasses import replace
 from arrival.draft import Draft, Successors
 from arrival.errors import ArrivalError, listed, quoted
 from arrival.formats.json_syntax import Number, parse
-from arrival.formats.reading import Reading, decode, speller
+from arrival.formats.reading import Reading, counts, decode, speller, with_one_destination
 from arrival.instance import PARITIES, Position
 
 VERSION = 1
@@ -49,9 +49,8 @@ def read(data: bytes | str) -> Reading:
     )
     draft = replace(draft, positions=_positions(top.get("positions"), draft, notes))
     if len(destinations) == 1:
-        notes.append(_reduction_note(draft))
-        draft = draft.made_terminating()
-    return Reading(draft, tuple(notes))
+        draft = with_one_destination(draft, notes)
+    return Reading(draft, tuple(notes), *counts(switches, destinations), "json")
 
 
 def write(draft: Draft) -> str:
@@ -186,14 +185,6 @@ def _new_dbar(d: str, switches: dict[str, Successors]) -> str:
     while name in taken:
         name += "_"
     return name
-
-
-def _reduction_note(draft: Draft) -> str:
-    d, dbar = map(quoted, draft.destinations)
-    note = f"The file has one destination, {d}. Added {dbar}, for 'the train runs forever'."
-    if draft.stranded:
-        note += f" Edges into {listed(draft.stranded)}, which cannot reach {d}, now lead there."
-    return note
 
 
 def _optional_text(value: object, what: str) -> str | None:

@@ -2,11 +2,11 @@
 
 import codecs
 import unicodedata
-from collections.abc import Callable, Iterable
+from collections.abc import Callable, Iterable, Mapping, Sequence
 from dataclasses import dataclass
 
-from arrival.draft import Draft
-from arrival.errors import ArrivalError
+from arrival.draft import Draft, Successors
+from arrival.errors import ArrivalError, listed, quoted
 
 MAX_BYTES = 10 * 2**20
 MAX_DEPTH = 50
@@ -36,12 +36,32 @@ class Reading:
     format: str = ""
 
 
-def decode(data: bytes | str) -> tuple[str, tuple[str, ...]]:
-    """The text of a file, with "\\n" ending each line, and a note if its encoding was a guess."""
+def counts(switches: Mapping[str, Successors], destinations: Sequence[str]) -> tuple[int, int]:
+    """The numbers of vertices and edges."""
+    edges = sum(head is not None for heads in switches.values() for head in heads)
+    return len(switches) + len(destinations), edges
+
+
+def with_one_destination(draft: Draft, notes: list[str]) -> Draft:
+    """The reduction for a file that has only d: the added d̄ means that the train runs forever."""
+    d, dbar = map(quoted, draft.destinations)
+    note = f"The file has one destination, {d}. Added {dbar}, for 'the train runs forever'."
+    if draft.stranded:
+        note += f" Edges into {listed(draft.stranded)}, which cannot reach {d}, now lead there."
+    notes.append(note)
+    return draft.made_terminating()
+
+
+def check_size(data: bytes | str) -> None:
     if len(data) > MAX_BYTES:
         raise ArrivalError(
             f"The file is over the limit of {MAX_BYTES >> 20} MB. Use a smaller one."
         )
+
+
+def decode(data: bytes | str) -> tuple[str, tuple[str, ...]]:
+    """The text of a file, with "\\n" ending each line, and a note if its encoding was a guess."""
+    check_size(data)
     text, notes = (data, ()) if isinstance(data, str) else _decode_bytes(data)
     # DOS tools end a file with Ctrl-Z, and some writers pad it with NULs.
     text = text.lstrip("\ufeff").rstrip("\x00\x1a").replace("\r\n", "\n").replace("\r", "\n")
@@ -108,4 +128,4 @@ def _evident_encoding(data: bytes) -> str | None:
 
 
 def _not_text() -> ArrivalError:
-    return ArrivalError("The file is not text. Save the instance as JSON, in UTF-8.")
+    return ArrivalError("The file is not text. Save the graph as JSON, CSV or DOT, in UTF-8.")

@@ -13,8 +13,8 @@ from arrival.errors import ArrivalError, quoted
 
 MISSING = "?"
 
-_BARE = re.compile(r'[^:,"#]+')
-_FIELD = re.compile(r'\s*+(?:("(?:[^"\\]|\\.)*+")\s*+|([^:,"#]*+))([:,#]|\Z)')
+_BARE = re.compile(r'[^:,;"#]+')
+_FIELD = re.compile(r'\s*+(?:("(?:[^"\\]|\\.)*+")\s*+|([^:,;"#]*+))([:,;#]|\Z)')
 _SURROGATE = re.compile("[\ud800-\udfff]")
 _LINE_END = re.compile(r"\r\n?|\n")
 _EXAMPLE = "Write a switch as a: b, d, with its even successor first."
@@ -76,7 +76,7 @@ def unquoted(text: str) -> str | None:
 
 
 def fields(line: str, number: int) -> Iterator[tuple[str | None, str]]:
-    """Each name on a line, with the colon or comma after it. The last one has ""."""
+    """Each name on a line, with the colon, comma or semicolon after it. The last one has ""."""
     start = 0
     while found := _FIELD.match(line, start):
         name = None if (found[2] or "").strip() in ("", MISSING) else found[2].strip()
@@ -85,6 +85,8 @@ def fields(line: str, number: int) -> Iterator[tuple[str | None, str]]:
                 f"Line {number} has a backslash that starts no valid escape, in "
                 f"{quoted(found[1])}. Write it twice for the character itself."
             )
+        if name and not found[1] and "\t" in name:
+            raise ArrivalError(f"Line {number} has a tab between two names. Write a comma there.")
         if found[3] in ("", "#"):
             yield name, ""
             return

@@ -29,6 +29,7 @@ TEXT = """{
 DRAFT = Draft(
     {"a": ("a", "é"), "é": ("a", "d")}, "a", name="Zürich", S=("a",), positions={"a": (0, 1.5)}
 )
+CLEAN = Reading(DRAFT, (), vertices=4, edges=4, format="json")
 
 
 def changed(**fields):
@@ -53,14 +54,14 @@ def drafts(draw):
 
 
 def test_a_file_has_a_line_a_switch():
-    assert read(TEXT) == Reading(DRAFT)
+    assert read(TEXT) == CLEAN
     assert write(DRAFT) == TEXT
 
 
 @given(drafts())
 def test_what_we_write_reads_back_the_same(draft):
     reading = read(write(draft).encode())
-    assert reading == Reading(draft)
+    assert (reading.draft, reading.notes) == (draft, ())
     assert reading.draft.names == draft.names
 
 
@@ -69,11 +70,11 @@ def test_what_we_write_reads_back_the_same(draft):
 )
 @pytest.mark.parametrize("newline", ["\n", "\r\n", "\r"])
 def test_unicode_in_any_encoding(encoding, newline):
-    assert read(TEXT.replace("\n", newline).encode(encoding)) == Reading(DRAFT)
+    assert read(TEXT.replace("\n", newline).encode(encoding)) == CLEAN
 
 
 def test_both_ways_to_write_an_accent_name_one_vertex():
-    assert read(TEXT.replace("é", unicodedata.normalize("NFD", "é"), 1)) == Reading(DRAFT)
+    assert read(TEXT.replace("é", unicodedata.normalize("NFD", "é"), 1)) == CLEAN
 
 
 def test_unquoted_numbers_are_names():
@@ -115,7 +116,7 @@ BAD_FILES = {
     "Line 8 is not valid UTF-8": TEXT.encode().replace("é".encode(), b"\xe9"),
     "limit of 10 MB": b" " * (MAX_BYTES + 1),
     "more than 50 deep": "[" * 100_000,
-    "not a JSON object": "vertex,even,odd\na,a,d",
+    "not a JSON object": "[1, 2]",
     "stands before the opening bracket": f"```json\n{TEXT}```",
     "no comments": f"// Mine\n{TEXT}",
     "straight double quotes": TEXT.replace('"', "'"),

@@ -1,0 +1,96 @@
+"""An Excel workbook to rows of cells."""
+
+import datetime
+import io
+import warnings
+import zipfile
+from collections.abc import Iterator
+from typing import Any
+
+from arrival.errors import ArrivalError, listed, quoted
+from arrival.formats.cells import MAX_COLUMNS, Row, limited
+from arrival.formats.columns import header_in
+from arrival.formats.reading import MAX_BYTES
+
+MAX_UNPACKED = 3 * MAX_BYTES
+
+
+def rows_of(data: bytes, notes: list[str]) -> list[Row]:
+    """The first sheet that has a header, or else the first that has anything."""
+    try:
+        _check_archive(data)
+        with warnings.catch_warnings(action="ignore"):  # They are about styles and extensions.
+            sheets = _sheets(data)
+    except ArrivalError:
+        raise
+    except Exception:  # A damaged workbook raises whatever the zip and XML parsers do.
+        raise ArrivalError(
+            "The file is damaged, or it is no Excel workbook. Save it again, as .xlsx or CSV."
+        ) from None
+    if not sheets:
+        raise ArrivalError("The workbook is empty. Choose a file that holds an instance.")
+    title = next((t for t, rows in sheets.items() if header_in(rows)), next(iter(sheets)))
+    if others := [t for t in sheets if t != title]:
+        notes.append(f"Read the sheet {quoted(title)}, and ignored {listed(others)}.")
+    rows = sheets[title]
+    if dates := [row for row in rows if any(isinstance(cell, _Date) for cell in row.cells)]:
+        notes.append(
+            f"Line {dates[0].line} holds a date. Excel turns names such as 1-2 into dates; "
+            "if it did, format the cells as text and retype them."
+        )
+    width = max(len(row.cells) for row in rows)
+    return [Row(r.line, r.cells + ("",) * (width - len(r.cells)), r.mark) for r in rows]
+
+
+class _Date(str):
+    """The text of a cell that Excel holds as a date."""
+
+
+def _check_archive(data: bytes) -> None:
+    with zipfile.ZipFile(io.BytesIO(data)) as archive:
+        if sum(member.file_size for member in archive.infolist()) > MAX_UNPACKED:
+            raise ArrivalError(
+                f"The workbook unpacks to more than {MAX_UNPACKED >> 20} MB, which is the limit. "
+                "Save the one sheet as CSV."
+            )
+        for member in archive.infolist():
+            if member.compress_type not in (zipfile.ZIP_STORED, zipfile.ZIP_DEFLATED):
+                raise zipfile.BadZipFile
+            # A size may be a lie. Read in pieces, such a member soon fails its checksum.
+            with archive.open(member) as file:
+                while file.read(2**16):
+                    pass
+
+
+def _sheets(data: bytes) -> dict[str, list[Row]]:
+    import openpyxl  # Slow to import. With defusedxml installed, it expands no entities.
+
+    book = openpyxl.load_workbook(
+        io.BytesIO(data), read_only=True, data_only=True, keep_links=False
+    )
+    try:
+        return {sheet.title: rows for sheet in book.worksheets if (rows := limited(_rows(sheet)))}
+    finally:
+        book.close()
+
+
+def _rows(sheet: Any) -> Iterator[Row]:
+    sheet.reset_dimensions()  # Some writers state a wrong size.
+    for line, values in enumerate(sheet.iter_rows(values_only=True), 1):
+        if any(values[MAX_COLUMNS:]):
+            raise ArrivalError(
+                f"Line {line} has cells past column {MAX_COLUMNS}, which is the limit. Clear them."
+            )
+        cells = tuple(map(_text, values[:MAX_COLUMNS]))
+        if cells and cells[0].startswith("# "):
+            yield Row(line, (cells[0][2:], *cells[1:]), "#")
+        else:
+            yield Row(line, cells)
+
+
+def _text(value: object) -> str:
+    if isinstance(value, float) and value.is_integer():
+        return str(int(value))
+    if isinstance(value, datetime.date | datetime.time | datetime.timedelta):
+        return _Date(str(value).removesuffix(" 00:00:00"))
+    return "" if value is None else str(value).strip()
