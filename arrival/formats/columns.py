@@ -99,6 +99,7 @@ def _is_header(row: Row, exactly: bool = False) -> bool:
     return (
         roles >= {"even", "odd"}
         or roles >= {*EDGE_ROLES}
+        or ("parity" in roles and not roles.isdisjoint(EDGE_ROLES))
         or (is_misspelt and "vertex" in map(str.casefold, row.cells))
     )
 
@@ -135,7 +136,7 @@ def _with_header(header: Row, data: list[Row], notes: list[str]) -> Table:
 
 def _columns(header: Row, rows: list[Row]) -> tuple[Sequence[str], dict[str, int]]:
     roles = [role_of(title) for title in header.cells]
-    is_edge_list = {*EDGE_ROLES} <= {*roles} and not {"even", "odd"} <= {*roles}
+    is_edge_list = not {*EDGE_ROLES}.isdisjoint(roles) and not {"even", "odd"} <= {*roles}
     required = EDGE_ROLES if is_edge_list else SWITCH_ROLES
     known = (*required, "origin", "d", "dbar", *(("parity", "style") if is_edge_list else ()))
     columns: dict[str, int] = {}

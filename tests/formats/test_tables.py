@@ -184,6 +184,7 @@ BAD = {
     "Line 1 does not name the destinations": "# destinations: d\n" + TEXT,
     "Line 3 has a target but no source": "source,target\na,b\n,b",
     "no switch": "vertex,even,odd",
+    "no column 'target'": "source,parity\na,even",
     "neither a header nor a switch": "This is not a graph at all",
     "more than 100,000 rows": "a,b\n" * 100_001,
     "more than 200 cells": TEXT + "a," * 10_000,
