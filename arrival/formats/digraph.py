@@ -12,7 +12,7 @@ from arrival.formats.reading import Reading, speller
 from arrival.formats.spacing import spaced, usable
 from arrival.instance import Position
 
-__all__ = ["Digraph", "Edge", "Node", "Role", "check_size", "reading_of", "unused"]
+__all__ = ["Digraph", "Edge", "Node", "Role", "check_size", "reading_of", "undirected", "unused"]
 
 _CALLED = ({"d"}, {"dbar", "d\u0304", "d\u0305", "d_bar", "d-bar", "d bar", "d'"})
 
@@ -54,10 +54,7 @@ class Digraph:
 def reading_of(graph: Digraph) -> Reading:
     """Any directed graph of out-degree at most 2 as a draft, with notes on what was assumed."""
     if not graph.directed:
-        raise ArrivalError(
-            "The graph is undirected, but a train follows each edge one way only. "
-            "Save it as a directed graph."
-        )
+        raise undirected("Save it as a directed graph.")
     notes = list(graph.notes)
     nodes, edges = _declared(graph, notes)
     counts = len(nodes), len(edges)
@@ -111,6 +108,11 @@ def check_size(vertices: int, edges: int = 0) -> None:
             f"The graph has over {2 * MAX_VERTICES:,} edges. The limit is {MAX_VERTICES:,} "
             "vertices, with two edges out of each. Use a smaller one."
         )
+
+
+def undirected(fix: str, line: int | None = None) -> ArrivalError:
+    what = f"The edge on line {line}" if line else "The graph"
+    return ArrivalError(f"{what} is undirected, but a train follows each edge one way only. {fix}")
 
 
 def unused(name: str, taken: Container[str]) -> str:
@@ -217,7 +219,9 @@ def _destinations(
             "two destinations, and no edge leaves them."
         )
     if free and not ours:
-        notes.append(f"Kept {listed([names[v] for v in free])} as switches with no edges yet.")
+        notes.append(
+            f"Kept {listed([names[v] for v in free])} among the switches, with no edges yet."
+        )
     found |= new
     return (found[0], found[1]), tuple(new.values())
 
