@@ -10,6 +10,8 @@ from decimal import Decimal
 from arrival.errors import ArrivalError, quoted
 
 MAX_DIGITS = 20_000
+_STEPS_A_SECOND = 10**7
+_DURATIONS = (("year", 31_557_600), ("day", 86_400), ("hour", 3_600), ("minute", 60), ("second", 1))
 _SUPERSCRIPTS = str.maketrans("0123456789", "⁰¹²³⁴⁵⁶⁷⁸⁹")
 _GROUPED = re.compile(r"[0-9]{1,3}([,_ ][0-9]{3})+")
 _POWER = re.compile(r"([0-9]+) *(?:\^|\*\*) *([0-9]+)")
@@ -34,6 +36,15 @@ def short(count: int) -> str:
 def counted(count: int, noun: str, plural: str | None = None) -> str:
     """'1 train', '3 trains'."""
     return f"{short(count)} {noun if count == 1 else plural or noun + 's'}"
+
+
+def simulation_time(steps: int) -> str:
+    """How long it takes to follow the train, at ten million steps a second: '3 hours'."""
+    seconds = steps // _STEPS_A_SECOND
+    for unit, length in _DURATIONS:
+        if seconds >= length:
+            return counted(seconds // length, unit)
+    return "less than a second"
 
 
 def parse_count(text: str, what: str = "The count") -> int:

@@ -1,12 +1,15 @@
-"""Pick, generate, upload or download a switch graph."""
+"""Draw, pick, generate, upload or download a switch graph."""
 
 import streamlit as st
 
 from arrival.ui.canvas import canvas
+from arrival.ui.notes import show_notes
 from arrival.ui.problems import show_problems
 from arrival.ui.shell import current_lab
-from arrival.ui.sources import download_button, generate_menu, upload_menu
+from arrival.ui.sources import download_menu, generate_menu, upload_menu
 from arrival.ui.toolbar import toolbar
+from arrival.ui.verdict import show_verdict
+from arrival.ui.views import switch_table, switch_text
 from arrival.ui.widgets import as_text, figure
 
 lab = current_lab()
@@ -15,21 +18,21 @@ row, messages = toolbar(lab)
 with row:
     generate_menu(lab)
     upload_menu(lab)
-    download_button(lab)
+    download_menu(lab)
+    st.caption(as_text(draft.description[:200]))
 
 left, right = st.columns([7, 3])
 with left:
-    canvas(lab, hint=draft.description)
+    canvas(lab, editing=True)
 with right, st.container(key="side", gap="xsmall"):
-    for note in lab.notes:
-        st.info(as_text(note))
-    show_problems(lab)
+    with st.container(gap="xsmall"):
+        show_notes(lab)
+        show_problems(lab)
+        if a:
+            show_verdict(lab, a)
     with st.container(horizontal=True):
         figure("Switches, n", len(draft.switches), "The vertices other than the destinations.")
         figure("Distance, ℓ", a.ell if a else "–", "The longest shortest path to a destination.")
-    table = {
-        "switch": list(draft.switches),
-        "even": [even for even, _ in draft.switches.values()],
-        "odd": [odd for _, odd in draft.switches.values()],
-    }
-    st.dataframe(table, hide_index=True)
+    table, text = st.tabs(["Table", "Text"], key="view", on_change="rerun")
+    with table if table.open else text:
+        (switch_table if table.open else switch_text)(lab, height=360)

@@ -9,6 +9,7 @@ from arrival.ui.canvas import Playing, canvas
 from arrival.ui.choice import S_menu, settle_S
 from arrival.ui.guess import guess_fields, typed_guess
 from arrival.ui.problems import show_problems
+from arrival.ui.settings import MAX_SEED
 from arrival.ui.shell import current_lab
 from arrival.ui.toolbar import toolbar
 from arrival.ui.widgets import as_text, bound_to
@@ -33,7 +34,7 @@ if a := lab.instance:
             **bound_to(settings, "order"),
         )
         if settings.order == "random":
-            st.number_input("Seed", 0, 10**9, width=120, **bound_to(settings, "seed"))
+            st.number_input("Seed", 0, MAX_SEED, width=120, **bound_to(settings, "seed"))
         if lab.from_probe:
             st.button(
                 f"Back to probe {lab.from_probe:,}",

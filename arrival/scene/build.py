@@ -31,6 +31,9 @@ def scene_of(draft: Draft) -> Scene:
         at[YARD] = _yard_beside(origin, at)
         kinds |= {origin: Kind.ORIGIN, YARD: Kind.YARD}
         ends[YARD] = (YARD, origin)
+    elif n:
+        at[YARD] = min(at.values(), key=lambda p: p.real) - 120
+        kinds[YARD] = Kind.YARD
     shown = {v: "Y" if v == YARD else shown_name(names, v).text for v in at}
     vertices = [Vertex(v, shown[v], kinds.get(v, Kind.SWITCH), at[v]) for v in at]
     between = Counter(map(frozenset, ends.values()))

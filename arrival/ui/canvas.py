@@ -4,7 +4,7 @@ import hashlib
 import marshal
 from collections.abc import Callable, Mapping
 from dataclasses import dataclass, field
-from functools import cache
+from functools import cache, partial
 from pathlib import Path
 
 import pyvis
@@ -13,13 +13,15 @@ import streamlit.components.v1 as components_v1
 
 from arrival.counts import exact, parse_count
 from arrival.draft import Draft
-from arrival.errors import ArrivalError
+from arrival.instance import PARITIES
 from arrival.replay.frames import Json, Replay, window
 from arrival.scene.build import MAX_DRAWN, scene_of
 from arrival.scene.network import network_data
 from arrival.scene.palette import DARK, LIGHT
-from arrival.scene.shapes import Scene
-from arrival.ui.lab import Lab
+from arrival.scene.shapes import YARD, Scene
+from arrival.ui.gestures import apply_gesture, editor_data
+from arrival.ui.keeping import restore, to_keep
+from arrival.ui.lab import Lab, new_id
 from arrival.work.outcome import State
 
 STATIC = Path(__file__).parent / "static"
@@ -49,7 +51,8 @@ class Playing:
 class _Line:
     """What the two sides have told each other."""
 
-    ack: tuple[str, int] = ("", 0)
+    visit: str = field(default_factory=new_id)  # A new one tells the browser that we know nothing.
+    ack: int = 0
     window: tuple[str, int] = ("", 0)  # The replay and the first step that the player asked for.
     scene: Json = field(default_factory=dict)
 
@@ -60,13 +63,13 @@ def canvas(
     hint: str = "",
     on_switch: Callable[[str], None] | None = None,
     show_S: bool = True,
+    editing: bool = False,
 ) -> None:
     """Draw the lab's graph. `on_switch` receives the name of a switch that is clicked."""
     line: _Line = st.session_state.setdefault("line", _Line())
     draft = lab.draft
     scene = _scene(line, draft)
     index = {name: v for v, name in enumerate(draft.switches)} if scene["nodes"] else {}
-    faulty = [name for problem in draft.problems for name in problem.vertices]
     if not scene["nodes"]:
         hint = (
             f"This graph has {len(draft.switches):,} switches, and the canvas draws up to "
@@ -84,16 +87,25 @@ def canvas(
         if playing and message["label"] in playing.actions:
             playing.actions[message["label"]](parse_count(message["step"], "The step"))
 
-    handlers = {"window": want_window, "vertex": click, "action": act}
+    handlers: dict[str, Handler] = {
+        "window": want_window,
+        "vertex": click,
+        "action": act,
+        "edit": partial(apply_gesture, lab),
+        "restore": partial(restore, lab),
+    }
     data = {
         "main": f"{_served('static', STATIC)}/main.js",
         "vis": f"{_served('vis', VIS)}/vis-network.min.js",
+        "visit": line.visit,
         "ack": line.ack,
+        "keep": to_keep(lab),
+        "editor": editor_data(lab) if editing else None,
         "palettes": {"light": LIGHT, "dark": DARK},
-        "scene": scene | {"view": lab.view},
+        "scene": scene | {"view": lab.sheet.view},
         "marks": {
             "S": [index[name] for name in draft.S if show_S and name in index],
-            "faulty": [index[name] for name in faulty if name in index],
+            "faulty": _faults(draft, index) if index else [],
         },
         "hint": hint,
         "clickable": on_switch is not None,
@@ -106,22 +118,28 @@ def canvas(
 def _receive(lab: Lab, line: _Line, handlers: Mapping[str, Handler]) -> None:
     """Apply each entry of the browser's queue once."""
     queue = st.session_state["stage"].get("queue") or {}
-    for message in queue.get("entries", ()):
-        if queue["client"] == line.ack[0] and message["number"] <= line.ack[1]:
+    for message in queue["entries"] if queue.get("visit") == line.visit else ():
+        if message["number"] <= line.ack:
             continue
-        line.ack = queue["client"], message["number"]
-        try:
-            if handler := handlers.get(message["type"]):
-                handler(message)
-        except ArrivalError as error:
-            lab.error = str(error)
+        line.ack = message["number"]
+        with lab.reporting():
+            handlers[message["type"]](message)
+
+
+def _faults(draft: Draft, index: Mapping[str, int]) -> list[tuple[int, str]]:
+    """The vertices with a problem, and a word on each."""
+    faults = [(index[name], "no way out") for name in draft.stranded]
+    for name, heads in draft.switches.items():
+        if missing := [p for p, head in zip(PARITIES, heads, strict=True) if head is None]:
+            faults.append((index[name], "needs " + " and ".join(missing)))
+    return faults if draft.origin is not None else [*faults, (YARD, "no origin")]
 
 
 def _scene(line: _Line, draft: Draft) -> Json:
     id_ = _digest((dict(draft.switches), draft.origin, draft.destinations, dict(draft.positions)))
     if line.scene.get("id") != id_:
         scene = scene_of(draft) if len(draft.switches) <= MAX_DRAWN else Scene((), ())
-        line.scene = network_data(scene) | {"id": id_}
+        line.scene = network_data(scene) | {"id": id_, "names": draft.names}
     return line.scene
 
 
@@ -138,6 +156,7 @@ def _replay(lab: Lab, line: _Line, playing: Playing) -> Json:
         "columns": list(replay.columns),
         "known": exact(replay.known),
         "complete": replay.complete,
+        "goTo": lab.next_step and {"id": lab.next_step[0], "step": exact(lab.next_step[1])},
         "actions": list(playing.actions),
         "window": found.value or missed,
     }

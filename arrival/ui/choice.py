@@ -18,7 +18,10 @@ def settle_S(lab: Lab, a: Instance) -> tuple[tuple[int, ...], Choice | None]:
     settings, choice = lab.settings, None
     if settings.method != "hand":
         choice = lab.desk.ask("Choosing S", choose, a, settings.method, settings.phi).value
-        if choice:
+        # One feedback vertex set is as good as another, and a link must show the one it holds.
+        S = a.switches(lab.draft.S)
+        as_good = choice and len(S) <= len(choice.S) and topological_order(a, S) is not None
+        if choice and not (settings.method == "fvs" and as_good):
             lab.set_S(a.named(choice.S))
     return a.nearest_first(a.switches(lab.draft.S)), choice
 
@@ -121,4 +124,4 @@ def trade_off(lab: Lab, a: Instance, S: tuple[int, ...], choice: Choice | None) 
 
 def _by_hand(lab: Lab, names: list[str]) -> None:
     lab.settings.method = "hand"
-    lab.set_S(names)
+    lab.set_S(names, undoable=True)

@@ -1,56 +1,56 @@
 """All that follows a visitor from page to page."""
 
 import secrets
-from collections.abc import Iterable, Sequence
+from collections import deque
+from collections.abc import Iterable, Iterator, Sequence
+from contextlib import contextmanager
 from dataclasses import dataclass, field, replace
 
 from arrival.draft import Draft
+from arrival.errors import ArrivalError
 from arrival.instance import Instance
 from arrival.scene.build import MAX_DRAWN
 from arrival.scene.layout import placed
+from arrival.ui.settings import Settings
 from arrival.work.desk import Desk
 
+_MOST_UNDOS = 200
+_MOST_SWITCHES_KEPT = 200_000  # In all the drafts that undo holds, which bounds their memory.
 
-@dataclass
-class Settings:
-    method: str = "hand"  # How S is chosen: "hand", or a name in `sets.METHODS`.
-    phi: float | None = None  # None is the paper's choice.
-    w: dict[str, str] = field(default_factory=dict)  # As typed, by vertex.
-    order: str = "greedy"
-    seed: int = 0
-    search: str = "fps"
-    uniform_cap: bool = False
+
+def new_id() -> str:
+    return secrets.token_hex(5)
+
+
+@dataclass(frozen=True)
+class Sheet:
+    """A draft and where it came from: what undo brings back."""
+
+    draft: Draft  # The graph, its layout and S. Every result is derived from it.
+    sample: str | None = None  # The sample that it still is.
+    drawing: str | None = None  # Its id among the visitor's own graphs, which the browser keeps.
+    notes: tuple[str, ...] = ()  # What the reader assumed.
+    view: str = field(default_factory=new_id)  # The canvas fits the graph when this changes.
 
 
 class Lab:
-    """The draft holds the graph, its layout and S. Every result is derived from it."""
-
     def __init__(self, draft: Draft, sample: str | None = None) -> None:
+        self.sheet = Sheet(_drawable(draft), sample)
+        self.undos: deque[Sheet] = deque(maxlen=_MOST_UNDOS)
+        self.redos: list[Sheet] = []
+        self.drawings: dict[str, Draft] = {}  # By id, the latest last.
         self.settings = Settings()
         self.desk = Desk()
         self.error = ""  # Why the user's last action failed.
+        self.source = "default"  # Or "file" or "address": what the visit was started with.
         self.next_page: str | None = None
+        self.next_step: tuple[str, int] | None = None  # An id, and a step for the player to go to.
         self.from_probe: int | None = None  # The step of the Tarski page that w came from.
         self._instance: tuple[Draft, Instance | None] | None = None
-        self.open(draft, sample)
 
-    def open(self, draft: Draft, sample: str | None = None, notes: Sequence[str] = ()) -> None:
-        """Work on another graph."""
-        self.draft = placed(draft) if len(draft.switches) <= MAX_DRAWN else draft
-        self.sample = sample
-        self.notes = tuple(notes)  # What the reader assumed.
-        self.view = secrets.token_hex(4)  # The canvas fits the graph when this changes.
-        self.settings = replace(self.settings, method="hand", phi=None, w={})
-        self.error, self.from_probe = "", None
-
-    def edit(self, draft: Draft) -> None:
-        """Change the current graph."""
-        self.draft, self.sample, self.from_probe = draft, None, None
-
-    def set_S(self, names: Iterable[str]) -> None:
-        S = tuple(names)
-        if set(S) != set(self.draft.S):
-            self.draft, self.from_probe = replace(self.draft, S=S), None
+    @property
+    def draft(self) -> Draft:
+        return self.sheet.draft
 
     @property
     def instance(self) -> Instance | None:
@@ -59,3 +59,71 @@ class Lab:
         if self._instance is None or self._instance[0] is not draft:
             self._instance = draft, None if draft.problems else draft.instance()
         return self._instance[1]
+
+    def open(
+        self,
+        draft: Draft,
+        sample: str | None = None,
+        drawing: str | None = None,
+        notes: Sequence[str] = (),
+    ) -> None:
+        """Work on another graph."""
+        self._advance(Sheet(_drawable(draft), sample, drawing, tuple(notes)))
+        self.settings = replace(self.settings, method="hand", phi=None, w={})
+
+    def edit(self, draft: Draft, refit: bool = False) -> None:
+        """Change the graph, which makes it one of the visitor's own."""
+        if draft == self.draft and draft.names == self.draft.names:
+            return
+        sheet, laid_out = self.sheet, _drawable(draft)
+        if sheet.sample:  # Its line may no longer be true.
+            laid_out = replace(laid_out, description="")
+            if draft.name == sheet.draft.name:
+                laid_out = replace(laid_out, name=f"{draft.name}, edited")
+        view = new_id() if refit or laid_out.positions != draft.positions else sheet.view
+        self._advance(Sheet(laid_out, None, sheet.drawing or new_id(), sheet.notes, view))
+
+    def set_S(self, names: Iterable[str], undoable: bool = False) -> None:
+        S = tuple(names)
+        if set(S) != set(self.draft.S):
+            sheet = replace(self.sheet, draft=replace(self.draft, S=S))
+            (self._advance if undoable else self._show)(sheet)
+
+    def undo(self) -> None:
+        if self.undos:
+            self.redos.append(self.sheet)
+            self._return_to(self.undos.pop())
+
+    def redo(self) -> None:
+        if self.redos:
+            self.undos.append(self.sheet)
+            self._return_to(self.redos.pop())
+
+    @contextmanager
+    def reporting(self) -> Iterator[None]:
+        """Bad input becomes the message at the top of the page."""
+        try:
+            yield
+        except ArrivalError as error:
+            self.error = str(error)
+
+    def _advance(self, sheet: Sheet) -> None:
+        self.undos.append(self.sheet)
+        while sum(len(old.draft.switches) for old in self.undos) > _MOST_SWITCHES_KEPT:
+            self.undos.popleft()
+        self.redos, self.error = [], ""
+        self._show(sheet)
+
+    def _return_to(self, sheet: Sheet) -> None:
+        self.settings.method = "hand"  # Or the method would choose S again.
+        self._show(sheet)
+
+    def _show(self, sheet: Sheet) -> None:
+        self.sheet, self.from_probe = sheet, None
+        if sheet.drawing:
+            self.drawings.pop(sheet.drawing, None)
+            self.drawings[sheet.drawing] = sheet.draft
+
+
+def _drawable(draft: Draft) -> Draft:
+    return placed(draft) if len(draft.switches) <= MAX_DRAWN else draft

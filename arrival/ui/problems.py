@@ -2,7 +2,8 @@
 
 import streamlit as st
 
-from arrival.draft import Fault
+from arrival.draft import Fault, Problem
+from arrival.edits import mend
 from arrival.replay.text import shown_name
 from arrival.ui.lab import Lab
 from arrival.ui.widgets import as_text
@@ -12,17 +13,25 @@ _MOST_SHOWN = 3
 
 def show_problems(lab: Lab) -> None:
     draft = lab.draft
-    dbar = shown_name(draft.names, len(draft.names) - 1).text
+    dbar = shown_name(draft.names, len(draft.names) - 1).text[:12]
+    fixes = {
+        Fault.NO_SWITCH: "Add a switch",
+        Fault.NO_ORIGIN: f"Start at {next(iter(draft.switches), '')[:12]}",
+        Fault.MISSING_EDGE: f"Send to {dbar}",
+        Fault.STRANDED: f"Send their trains to {dbar}",
+    }
+
+    def row(message: str, label: str, *problems: Problem) -> None:
+        key = f"problem-{problems[0].fault.name}-{len(problems)}-{hash(problems[0].vertices)}"
+        with st.container(horizontal=True, vertical_alignment="center", wrap=False, key=key):
+            st.warning(as_text(message))
+            st.button(
+                as_text(label),
+                key=f"fix {key}",
+                on_click=lambda: lab.edit(mend(lab.draft, *problems)),
+            )
+
     for problem in draft.problems[:_MOST_SHOWN]:
-        with st.container(horizontal=True, vertical_alignment="center"):
-            st.warning(as_text(problem.message))
-            if problem.fault is Fault.STRANDED:
-                st.button(
-                    as_text(f"Send their trains to {dbar}"),
-                    help="Edges into these vertices go to the second destination instead, "
-                    "which then means: the train runs forever.",
-                    type="primary",
-                    on_click=lambda: lab.edit(lab.draft.made_terminating()),
-                )
-    if len(draft.problems) > _MOST_SHOWN:
-        st.caption(f"There are {len(draft.problems) - _MOST_SHOWN:,} more problems.")
+        row(problem.message, fixes[problem.fault], problem)
+    if (more := len(draft.problems) - _MOST_SHOWN) > 0:
+        row(f"And {more:,} more, marked on the graph.", "Fix all", *draft.problems)

@@ -5,7 +5,7 @@ import time
 import streamlit as st
 
 from arrival.ui.widgets import as_text
-from arrival.work.desk import LONGEST_LIMIT, Desk, Task
+from arrival.work.desk import LONGEST_LIMIT, TIME_LIMIT, Desk, Task
 from arrival.work.outcome import State
 
 
@@ -45,6 +45,6 @@ def _explain(title: str, task: Task) -> None:
     with st.container(horizontal=True, vertical_alignment="center", wrap=False):
         st.markdown(f"**{title}.** {as_text(outcome.message)}{kept}", width="stretch")
         if task.job and outcome.state is State.STOPPED:
-            seconds = min(LONGEST_LIMIT, 4 * task.job.seconds)
+            seconds = min(LONGEST_LIMIT, 4 * max(TIME_LIMIT, task.job.seconds))
             label = f"Try for {seconds / 60:g} min"
             st.button(label, key=f"retry {title}", on_click=task.start, args=(seconds,))

@@ -5,10 +5,10 @@ from pathlib import Path
 
 import streamlit as st
 
-from arrival.errors import ArrivalError, listed, quoted
 from arrival.formats import read_file
 from arrival.launcher import FILE_VARIABLE, app_directory
 from arrival.samples import FIRST_VISIT, samples
+from arrival.ui.keeping import follow_address
 from arrival.ui.lab import Lab
 from arrival.ui.progress import show_progress
 
@@ -31,7 +31,7 @@ def run_app() -> None:
     if "lab" not in st.session_state:
         st.session_state["lab"] = _first_lab()
     lab: Lab = st.session_state["lab"]
-    _follow_address(lab)
+    follow_address(lab)
     if lab.next_page:
         address, lab.next_page = lab.next_page, None
         st.switch_page(pages[address])
@@ -69,20 +69,8 @@ def _pages() -> dict[str, st.Page]:
 def _first_lab() -> Lab:
     lab = Lab(samples()[FIRST_VISIT], FIRST_VISIT)
     if path := os.environ.get(FILE_VARIABLE):
-        try:
+        with lab.reporting():
             reading = read_file(path)
             lab.open(reading.draft, notes=reading.notes)
-        except ArrivalError as error:
-            lab.error = str(error)
+            lab.source = "file"
     return lab
-
-
-def _follow_address(lab: Lab) -> None:
-    name = st.query_params.pop("sample", None)
-    if name is None:
-        return
-    if name in samples():
-        lab.open(samples()[name], name)
-    else:
-        names = list(samples())
-        lab.error = f"There is no sample {quoted(name)}. Choose among {listed(names, len(names))}."

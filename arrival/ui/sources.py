@@ -1,14 +1,17 @@
 """Ways to get a graph into the lab, and out of it."""
 
 import re
+from dataclasses import replace
+from pathlib import Path
 
 import streamlit as st
 
 from arrival.draft import MAX_VERTICES, Draft
 from arrival.errors import ArrivalError
 from arrival.families import FAMILIES, generate
-from arrival.formats import read, write
-from arrival.ui.lab import Lab
+from arrival.formats import FORMATS, read, write
+from arrival.ui.lab import Lab, new_id
+from arrival.ui.widgets import as_text, bound
 
 
 def generate_menu(lab: Lab) -> None:
@@ -19,11 +22,9 @@ def generate_menu(lab: Lab) -> None:
         name = state["family"]
         if FAMILIES[name].default_k is not None:
             name += f"-{state[f'K of {name}']}"
-        try:
+        with lab.reporting():
             lab.open(Draft.of(generate(name, state["size"], state["family seed"])))
             lab.settings.method = "phi"
-        except ArrivalError as error:
-            lab.error = str(error)
 
     with st.popover("Generate", icon=":material/casino:", key="generate", on_change="rerun"):
         name = st.selectbox("Family", list(FAMILIES), key="family")
@@ -38,30 +39,53 @@ def generate_menu(lab: Lab) -> None:
 
 
 def upload_menu(lab: Lab) -> None:
+    state = st.session_state
     # A new key empties the uploader, so that the same file can be uploaded again.
-    key = f"file {st.session_state.get('uploads', 0)}"
+    key = f"file {state.setdefault('uploads', 0)}"
 
-    def take() -> None:
-        file = st.session_state[key]
-        st.session_state["uploads"] = st.session_state.get("uploads", 0) + 1
-        st.session_state["upload"] = False
-        try:
-            reading = read(file.getvalue(), file.name)
-            lab.open(reading.draft, notes=reading.notes)
-        except ArrivalError as error:
-            lab.error = str(error)
+    def take(content: bytes | str, name: str = "") -> None:
+        state["uploads"] += 1
+        state["upload"] = False
+        with lab.reporting():
+            reading = read(content, name)
+            draft = replace(reading.draft, name=reading.draft.name or Path(name).stem)
+            lab.open(draft, drawing=new_id(), notes=reading.notes)
+
+    def uploaded() -> None:
+        if file := state[key]:
+            take(file.getvalue(), file.name)
 
     with st.popover("Upload", icon=":material/upload:", key="upload", on_change="rerun"):
-        st.file_uploader("An instance as JSON", key=key, on_change=take)
+        kinds = "JSON, CSV, TSV, text, Excel, DOT, GraphML, GML, GEXF or JFLAP"
+        st.file_uploader(f"A file: {kinds}", key=key, on_change=uploaded, width=440)
+        with st.form("paste", border=False, width=440):
+            st.text_area("Or paste its text", key="pasted", placeholder="a: a, b\nb: a, d")
+            st.form_submit_button("Open text", on_click=lambda: take(state["pasted"]))
 
 
-def download_button(lab: Lab) -> None:
-    stem = re.sub(r"\W+", "-", lab.draft.name.lower()).strip("-")[:60] or "graph"
-    st.download_button(
-        "Download",
-        lambda: write(lab.draft),
-        f"{stem}.json",
-        "application/json",
-        icon=":material/download:",
-        on_click="ignore",
-    )
+def download_menu(lab: Lab) -> None:
+    draft = lab.draft
+    with st.popover("Download", icon=":material/download:", key="download", on_change="rerun"):
+        if not st.session_state["download"]:
+            return
+        title = bound("title", draft.name, lambda name: lab.edit(replace(lab.draft, name=name)))
+        st.text_input("Title", **title)
+        name = st.selectbox(
+            "Format",
+            list(FORMATS),
+            format_func=lambda name: FORMATS[name].title,
+            key="format",
+            persist_state="session",
+        )
+        try:
+            text = write(draft, name)
+        except ArrivalError as error:
+            st.error(as_text(str(error)))
+            return
+        file = f"{file_stem(draft)}.{FORMATS[name].extension.lstrip('.')}"
+        label = as_text(f"Save {file}")
+        st.download_button(label, text, file, FORMATS[name].mime, type="primary", on_click="ignore")
+
+
+def file_stem(draft: Draft) -> str:
+    return re.sub(r"\W+", "-", draft.name.lower()).strip("-")[:40] or "graph"

@@ -1,32 +1,50 @@
 """The row of controls at the top of each page, and the messages below it."""
 
+from itertools import count
+
 import streamlit as st
 from streamlit.delta_generator import DeltaGenerator
 
+from arrival.counts import counted
+from arrival.draft import Draft
 from arrival.samples import samples
 from arrival.ui.lab import Lab
 from arrival.ui.widgets import as_text, bound
 
-_OWN = ""  # The menu's entry for a graph that is no sample.
-
 
 def toolbar(lab: Lab) -> tuple[DeltaGenerator, DeltaGenerator]:
-    """The row, which starts with the menu of samples, and the place for messages."""
+    """The row, which starts with the menu of graphs, and the place for messages."""
     row = st.container(horizontal=True, vertical_alignment="bottom", key="toolbar")
-    titles = {name: draft.name or name for name, draft in samples().items()}
-    if lab.sample is None:
-        titles = {_OWN: lab.draft.name or "Your graph", **titles}
-
-    def choose(name: str) -> None:
-        if name in samples():
-            lab.open(samples()[name], name)
-
-    # The key follows the title, because a menu keeps showing the text that it was given first.
-    picker = bound(f"sample {titles.get(_OWN)}", lab.sample or _OWN, choose)
-    row.selectbox("Sample", list(titles), format_func=titles.__getitem__, width=250, **picker)
+    with row:
+        _graph_menu(lab)
     messages = st.container(key="messages", gap="xsmall")
     if lab.error:
         with messages.container(horizontal=True, vertical_alignment="center", wrap=False):
             st.error(as_text(lab.error))
             st.button("Dismiss", on_click=setattr, args=(lab, "error", ""))
     return row, messages
+
+
+def _graph_menu(lab: Lab) -> None:
+    """The visitor's own graphs, the latest first, and then the samples."""
+    sheet = lab.sheet
+    graphs: dict[str, tuple[Draft, str | None, str | None]] = {}
+
+    def offer(title: str, draft: Draft, sample: str | None, drawing: str | None) -> str:
+        titles = (f"{title} ({i})" if i > 1 else title for i in count(1))
+        title = next(title for title in titles if title not in graphs)
+        graphs[title] = draft, sample, drawing
+        return title
+
+    current = ""
+    if not sheet.sample and not sheet.drawing:
+        current = offer(sheet.draft.name or "New graph", sheet.draft, None, None)
+    for id_, draft in reversed(lab.drawings.items()):
+        size = counted(len(draft.switches), "switch", "switches")
+        title = offer(f"Yours: {draft.name or size}", draft, None, id_)
+        current = title if id_ == sheet.drawing else current
+    for name, draft in samples().items():
+        title = offer(draft.name or name, draft, name, None)
+        current = title if name == sheet.sample else current
+    choice = bound("graph", current, lambda title: lab.open(*graphs[title]))
+    st.selectbox("Switch graph", list(graphs), width=250, **choice)

@@ -44,7 +44,9 @@ class Desk:
         """The page is drawn afresh."""
         self.wanted, self.awaited = {}, set()
 
-    def ask(self, title: str, function: Callable[..., T], *arguments: Any) -> Outcome[T]:
+    def ask(
+        self, title: str, function: Callable[..., T], *arguments: Any, seconds: float = 0
+    ) -> Outcome[T]:
         """How far `function(*arguments, budget)` has got. Asking again does not start it again."""
         task = self._tasks.get(title)
         if task is None or (task.function, task.arguments) != (function, arguments):
@@ -52,7 +54,7 @@ class Desk:
                 task.cancel()
             task = Task(function, arguments, attempt(function, arguments, Budget(_QUICK)))
             if task.first.state is State.STOPPED:
-                task.start(TIME_LIMIT)
+                task.start(seconds or TIME_LIMIT)
             self._tasks[title] = task
         elif task.job and task.job.abandoned:
             task.start(task.job.seconds)

@@ -30,7 +30,7 @@ def test_zoom_and_pan_survive_steps_reruns_and_pages(user):
 
 def test_keys_slider_and_field_move_one_cursor(user):
     user.open("/run")
-    user.select("Sample", "Binary counter")
+    user.select("Switch graph", "Binary counter")
     for key, step in [("ArrowRight", 1), ("End", 62), ("ArrowLeft", 61), ("Home", 0)]:
         user.page.keyboard.press(key)
         assert user.step == step
@@ -89,7 +89,7 @@ def test_no_label_covers_another_on_any_sample(user):
     for draft in samples().values():
         if draft.problems:
             continue
-        user.select("Sample", draft.name)
+        user.select("Switch graph", draft.name)
         user.button("Last step").click()
         user.until("!stage.player.waiting && !stage.board.trip")
         boxes = user.stage("stage.board.boxes.map(b => [b.x, b.y, b.width, b.height])")

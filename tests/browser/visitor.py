@@ -4,6 +4,8 @@ import json
 
 from playwright.sync_api import expect
 
+from arrival.ui.moment import unpack
+
 STAGE = "document.querySelector('.al-stage').stage"
 
 
@@ -30,7 +32,7 @@ class Visitor:
 
     def open(self, address="/"):
         self.page.goto(self.url + address)
-        self.page.locator(".al-board").wait_for()
+        self.page.locator(".al-stage[style*=height]").wait_for()
         self.settle()
 
     def settle(self):
@@ -55,6 +57,31 @@ class Visitor:
 
     def button(self, name):
         return self.page.get_by_role("button", name=name, exact=True).locator("visible=true")
+
+    def press(self, name):
+        self.button(name).click()
+        self.settle()
+
+    def drag(self, start, end):
+        """From a vertex or a point to another. To the same vertex, it goes out and back."""
+        start, end = (self.at(spot) if isinstance(spot, str) else spot for spot in (start, end))
+        mouse = self.page.mouse
+        mouse.move(*start)
+        mouse.down()
+        mouse.move(start[0], start[1] - 80, steps=2)
+        mouse.move(*end, steps=2)
+        mouse.up()
+
+    def link(self):
+        self.button("Copy link").click()
+        return self.page.get_by_label("Link", exact=True).input_value().removeprefix(self.url)
+
+    @property
+    def draft(self):
+        """The graph, as the browser keeps it."""
+        return unpack(
+            self.page.evaluate("JSON.parse(sessionStorage['arrival-lab:last']).line")
+        ).draft
 
     def click(self, text):
         self.page.get_by_text(text, exact=True).locator("visible=true").first.click()

@@ -17,17 +17,19 @@ export class Board {
     this.boxes = [];
     this.picture = this.trip = null;
     this.onVertex = null;
-    const graph = el("div", { class: "al-graph" });
+    this.decorate = null; // Draws on top of the step.
+    const graph = (this.graph = el("div", { class: "al-graph" }));
     [this.stepLayer, this.trainLayer] = [el("canvas", { class: "al-layer" }), el("canvas", { class: "al-layer" })];
     this.tip = el("div", { class: "al-tip", role: "tooltip", hidden: "" });
-    const zoom = el(
+    this.corner = el(
       "div",
       { class: "al-zoom" },
       iconButton("plus", "Zoom in", () => this.camera.zoom(1.3)),
       iconButton("minus", "Zoom out", () => this.camera.zoom(1 / 1.3)),
       iconButton("fit", "Fit", () => this.camera.fit()),
     );
-    this.root = el("div", { class: "al-board" }, graph, this.stepLayer, this.trainLayer, zoom, this.tip);
+    const about = { class: "al-board", role: "group", "aria-label": "Switch graph canvas" };
+    this.root = el("div", about, graph, this.stepLayer, this.trainLayer, this.corner, this.tip);
     this.network = new window.vis.Network(graph, {}, { autoResize: false, physics: false });
     this.camera = new Camera(this);
     this.network.on("beforeDrawing", (ctx) => this.colours && paintUnder(ctx, this.view()));
@@ -60,13 +62,14 @@ export class Board {
     this.edges = new Map(scene.edges.map((edge) => [edge.id, { ...edge, ...ends(edge) }]));
     if (another) this.network.setOptions(scene.options);
     this.network.setData({ nodes: scene.nodes, edges: scene.edges });
-    if (another || this.camera.fitting) this.camera.fit();
+    if (another || (this.camera.fitting && !this.camera.frozen)) this.camera.fit();
     else this.network.moveTo(camera);
   }
 
   setMarks(marks) {
     if (JSON.stringify(marks) === JSON.stringify(this.marks)) return;
-    this.marks = marks;
+    const drawn = (id) => this.vertices.has(id);
+    this.marks = { ...marks, S: marks.S?.filter(drawn), faulty: marks.faulty?.filter(([id]) => drawn(id)) };
     this.network.redraw();
   }
 
@@ -127,6 +130,7 @@ export class Board {
   paintStep() {
     const ctx = this.blank(this.stepLayer);
     this.boxes = this.picture ? paintStep(ctx, this.trip?.picture ?? this.picture, this.view()) : [];
+    if (this.colours) this.decorate?.(ctx, this.view());
     this.paintTrip();
   }
 

@@ -2,6 +2,7 @@
 import { extent } from "./geometry.js";
 
 const MARGIN = 44;
+const ROOM_TO_DRAW = 750;
 const MOST_FIT_ZOOM = 1.5;
 
 export class Camera {
@@ -9,6 +10,7 @@ export class Camera {
     this.board = board;
     this.network = board.network;
     this.fitting = true;
+    this.frozen = false; // While the user draws, a change to the graph does not move the view.
     this.network.on("zoom", () => this.hold());
     this.network.on("dragging", () => this.hold());
   }
@@ -22,10 +24,12 @@ export class Camera {
     this.fitting = true;
     const { vertices, edges, width, height } = this.board;
     if (!vertices.size || !width) return;
-    const { left, right, top, bottom } = extent([...vertices.values()], [...edges.values()]);
-    const room = [(width - 16) / (right - left + 2 * MARGIN), (height - 64) / (bottom - top + 2 * MARGIN)];
+    const { right, top, bottom, ...box } = extent([...vertices.values()], [...edges.values()]);
+    const left = vertices.size > 2 ? box.left : box.left - ROOM_TO_DRAW;
+    const tools = this.frozen ? 44 : 0;
+    const room = [(width - 16) / (right - left + 2 * MARGIN), (height - 64 - tools) / (bottom - top + 2 * MARGIN)];
     const scale = Math.max(0.005, Math.min(MOST_FIT_ZOOM, ...room));
-    this.network.moveTo({ position: { x: (left + right) / 2, y: (top + bottom) / 2 + 2 / scale }, scale });
+    this.network.moveTo({ position: { x: (left + right) / 2, y: (top + bottom) / 2 + (2 - tools / 2) / scale }, scale });
   }
 
   zoom(factor) {

@@ -36,6 +36,8 @@ export function labelPoint(edge) {
   return edge.loop === null ? point : polar(point, 7, edge.loop);
 }
 
+export const arrowhead = (edge) => pointOn(edge, tAway(edge, RADIUS + 9, true));
+
 export const badgePoint = (vertex) => polar(vertex, RADIUS + 14, vertex.badge);
 
 /** The box around all vertices and edges. */

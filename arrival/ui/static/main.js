@@ -1,22 +1,33 @@
 // The stage as a Streamlit component. There is one stage a browser tab: each page takes it over,
 // so zoom, pan and speed survive reruns and page changes.
 import { el } from "./dom.js";
+import { Keeper } from "./keeper.js";
 import { Outbox } from "./outbox.js";
+import { Share } from "./share.js";
 import { Stage } from "./stage.js";
 
 const LEAST_HEIGHT = 420;
 const WATCH_MS = 250;
 const outbox = new Outbox();
-let starting;
+const keeper = new Keeper();
+let starting, share;
 
 export async function render({ data, parentElement, setStateValue }) {
   const stage = await (starting ??= start(data.vis));
   if (!parentElement.isConnected) return;
   if (stage.root.parentNode !== parentElement) parentElement.append(stage.root);
   outbox.connect(setStateValue);
+  if (data.visit !== outbox.visit) {
+    const kept = keeper.recall();
+    outbox.begin(data.visit, kept && { type: "restore", ...kept });
+  }
   outbox.acknowledge(data.ack);
   stage.root.classList.toggle("al-sending", outbox.entries.length > 0);
+  // An answer to earlier gestures would take back the later ones for a moment.
+  if (outbox.holds("restore", "edit")) return;
   stage.update(data);
+  share.update(data.keep);
+  stage.warn(keeper.keep(data.keep) ? "" : "This browser cannot keep the graph. Download it before you leave.");
   follow(stage);
 }
 
@@ -30,7 +41,10 @@ async function start(visUrl) {
   const stage = new Stage((message) => {
     outbox.send(message);
     stage.root.classList.add("al-sending");
+    if (message.type === "edit") share.update(null);
   });
+  share = new Share(() => (stage.replay ? stage.player.step : null));
+  stage.board.corner.prepend(share.root);
   // Streamlit announces neither a change of theme nor a change of what stands above us.
   setInterval(() => follow(stage), WATCH_MS);
   return stage;

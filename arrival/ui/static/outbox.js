@@ -2,12 +2,19 @@
 // value is a numbered queue: Python applies each entry once, and acknowledges the last number.
 
 const RESEND_MS = 2500;
+const BULKY = 20000; // Characters. Streamlit sends the last value again with every rerun.
 
 export class Outbox {
   constructor() {
-    this.client = Math.random().toString(36).slice(2);
     this.entries = [];
     this.count = this.attempts = 0;
+  }
+
+  /** Python knows nothing yet, or has restarted: `first` goes before all that is still waiting. */
+  begin(visit, first) {
+    const waiting = this.entries.filter(({ type }) => type !== "restore");
+    Object.assign(this, { visit, entries: [] });
+    for (const message of first ? [first, ...waiting] : waiting) this.send(message);
   }
 
   connect(setStateValue) {
@@ -21,8 +28,13 @@ export class Outbox {
     this.flushIn(0);
   }
 
-  acknowledge([client, number]) {
-    if (client === this.client) this.entries = this.entries.filter((entry) => entry.number > number);
+  holds(...types) {
+    return this.entries.some(({ type }) => types.includes(type));
+  }
+
+  acknowledge(number) {
+    this.entries = this.entries.filter((entry) => entry.number > number);
+    if (this.bulky && !this.entries.length) this.flush();
   }
 
   /** Sends again until acknowledged: a value is lost if the page changes or the line drops. */
@@ -30,8 +42,13 @@ export class Outbox {
     clearTimeout(this.timer);
     this.timer = setTimeout(() => {
       if (!this.entries.length) return;
-      this.setStateValue("queue", { client: this.client, entries: this.entries, attempt: ++this.attempts });
+      this.flush();
       this.flushIn(RESEND_MS);
     }, ms);
+  }
+
+  flush() {
+    this.bulky = JSON.stringify(this.entries).length > BULKY;
+    this.setStateValue("queue", { visit: this.visit, entries: this.entries, attempt: ++this.attempts });
   }
 }

@@ -6,7 +6,7 @@ const FONT = '"Source Sans", "Source Sans Pro", system-ui, sans-serif';
 const READABLE = 0.3; // Below this zoom, text is too small to read, and is left out.
 const LABEL_DIGITS = 6;
 
-function circle(ctx, { x, y }, radius) {
+export function circle(ctx, { x, y }, radius) {
   ctx.beginPath();
   ctx.arc(x, y, radius, 0, 2 * Math.PI);
 }
@@ -37,12 +37,21 @@ function pill(ctx, count, at, { size, weight, fill, line, ink }) {
   return { ...at, width, height, count };
 }
 
-function trace(ctx, edge, from, to, pieces) {
+export function trace(ctx, edge, from, to, pieces) {
   ctx.beginPath();
   for (let i = 0; i <= pieces; i++) {
     const { x, y } = pointOn(edge, from + ((to - from) * i) / pieces);
     ctx.lineTo(x, y);
   }
+}
+
+export function arrow(ctx, base, tip) {
+  const [dx, dy] = [(tip.y - base.y) / 3, (base.x - tip.x) / 3];
+  ctx.beginPath();
+  ctx.moveTo(tip.x, tip.y);
+  ctx.lineTo(base.x + dx, base.y + dy);
+  ctx.lineTo(base.x - dx, base.y - dy);
+  ctx.fill();
 }
 
 /** Trains, waiting or on their way. They stay visible however far the user zooms out. */
@@ -60,10 +69,10 @@ export function paintUnder(ctx, { vertices, marks, colours, scale }) {
     ctx.lineWidth = Math.max(4.5, 2 / scale);
     ctx.stroke();
   }
-  for (const id of marks.faulty ?? []) {
-    circle(ctx, vertices.get(id), RADIUS + 12);
+  for (const [id] of marks.faulty ?? []) {
+    circle(ctx, vertices.get(id), RADIUS + 10);
     ctx.strokeStyle = colours.dbarLine;
-    ctx.lineWidth = 2.5;
+    ctx.lineWidth = 2;
     ctx.setLineDash([3, 4]);
     ctx.stroke();
     ctx.setLineDash([]);
@@ -71,20 +80,28 @@ export function paintUnder(ctx, { vertices, marks, colours, scale }) {
 }
 
 /** Over the vertices: their names, and the heads of loops, which vis-network misplaces. */
-export function paintOver(ctx, { vertices, edges, colours, scale }) {
+export function paintOver(ctx, { vertices, edges, marks, colours, scale }) {
   if (scale < READABLE) return;
   for (const edge of edges.values()) {
     if (edge.loop === null) continue;
     const [tip, base] = [1, 13].map((gap) => pointOn(edge, tAway(edge, RADIUS + gap, true)));
-    const [dx, dy] = [(tip.y - base.y) / 3, (base.x - tip.x) / 3];
-    ctx.beginPath();
-    ctx.moveTo(tip.x, tip.y);
-    ctx.lineTo(base.x + dx, base.y + dy);
-    ctx.lineTo(base.x - dx, base.y - dy);
     ctx.fillStyle = colours.edge;
-    ctx.fill();
+    arrow(ctx, base, tip);
   }
   for (const vertex of vertices.values()) paintName(ctx, vertex, colours);
+  ctx.font = `600 13px ${FONT}`;
+  for (const [id, fault] of marks.faulty ?? []) {
+    const { x, y } = vertices.get(id);
+    caption(ctx, fault, { x, y: y - RADIUS - 21 }, colours.dbarLine, colours);
+  }
+}
+
+/** Text on a patch of paper, so that edges do not strike it out. */
+function caption(ctx, text, at, ink, colours) {
+  const width = ctx.measureText(text).width + 6;
+  ctx.fillStyle = `${colours.paper}dd`;
+  ctx.fillRect(at.x - width / 2, at.y - 8, width, 17);
+  write(ctx, text, at, ink);
 }
 
 function paintName(ctx, vertex, colours) {
@@ -94,15 +111,10 @@ function paintName(ctx, vertex, colours) {
   const size = Math.min(19, (19 * (2 * RADIUS - 6)) / ctx.measureText(name).width);
   const inside = size >= 11.5;
   ctx.font = `600 ${inside ? size : 14}px ${FONT}`;
-  const at = inside ? vertex : { x: vertex.x, y: vertex.y + RADIUS + 14 };
-  if (!inside) {
-    const width = ctx.measureText(name).width + 6;
-    ctx.fillStyle = `${colours.paper}dd`;
-    ctx.fillRect(at.x - width / 2, at.y - 8, width, 17);
-  }
+  if (!inside) return caption(ctx, name, { x: vertex.x, y: vertex.y + RADIUS + 14 }, colours.ink, colours);
   // Fonts set a combining bar beside the d, not above it.
-  write(ctx, name === "d̄" ? "d" : name, at, colours.ink);
-  if (name === "d̄") ctx.fillRect(at.x - 4.5, at.y - 10.5, 10, 1.7);
+  write(ctx, name === "d̄" ? "d" : name, vertex, colours.ink);
+  if (name === "d̄") ctx.fillRect(vertex.x - 4.5, vertex.y - 10.5, 10, 1.7);
 }
 
 /** One step: the edges it used, the switches, the counts and the waiting trains. Returns the counts' boxes. */

@@ -2,6 +2,7 @@
 // what the user does to `send`. It knows neither Streamlit nor ARRIVAL.
 import { Board } from "./board.js";
 import { el } from "./dom.js";
+import { Editor } from "./editor.js";
 import { legend } from "./legend.js";
 import { Panel } from "./panel.js";
 import { Player } from "./player.js";
@@ -25,8 +26,10 @@ export class Stage {
     );
     this.transport = new Transport(this.player);
     this.panel = new Panel(this.player, (label) => send({ type: "action", label, step: String(this.player.step) }));
-    this.hint = el("div", { class: "al-hint" });
-    this.board.root.append(legend(), this.hint);
+    this.hint = el("div", { class: "al-hint", "aria-live": "polite" });
+    this.warning = el("div", { class: "al-hint al-warning" });
+    this.editor = new Editor(this.board, send, (text) => this.say(text));
+    this.board.root.append(legend(), el("div", { class: "al-top" }, this.editor.root, this.hint, this.warning));
     this.root = el("div", { class: "al-stage" }, this.board.root, this.transport.root, this.panel.root);
     this.root.stage = this;
   }
@@ -35,14 +38,24 @@ export class Stage {
     this.palettes = data.palettes;
     this.setDark(this.dark ?? false);
     this.drawn = data.scene.nodes.length > 0;
+    this.board.camera.frozen = Boolean(data.editor);
     this.board.setScene(data.scene);
     this.board.setMarks(data.marks);
     this.board.onVertex = data.clickable ? ({ id }) => this.send({ type: "vertex", id, scene: data.scene.id }) : null;
-    this.hint.replaceChildren(...prose(data.hint));
+    if (!data.editor || !this.drawn) this.say(data.hint);
+    this.editor.update(data.editor);
     this.root.classList.toggle("al-has-S", Boolean(data.marks.S?.length));
     this.root.classList.toggle("al-has-replay", Boolean(data.replay));
     this.root.classList.toggle("al-undrawn", !this.drawn);
     this.setReplay(data.replay);
+  }
+
+  say(hint) {
+    if (this.hint.textContent !== hint) this.hint.replaceChildren(...prose(hint));
+  }
+
+  warn(warning) {
+    this.warning.textContent = warning;
   }
 
   setDark(dark) {
@@ -79,6 +92,10 @@ export class Stage {
     } else {
       if (this.drawn && !this.board.picture && player.picture) this.board.show(player.picture);
       player.goTo(player.step);
+    }
+    if (replay.goTo && replay.goTo.id !== this.obeyed) {
+      this.obeyed = replay.goTo.id;
+      player.jump(BigInt(replay.goTo.step));
     }
   }
 }

@@ -1,0 +1,77 @@
+"""What outlives a visit: drawings in the browser's storage, and links. See `static/keeper.js`."""
+
+from copy import deepcopy
+from dataclasses import replace
+
+import streamlit as st
+
+from arrival.counts import parse_count
+from arrival.errors import ArrivalError, listed, quoted
+from arrival.replay.frames import Json
+from arrival.samples import samples
+from arrival.ui.lab import Lab, Sheet, new_id
+from arrival.ui.moment import MAX_LINK, Moment, pack, unpack
+
+
+def follow_address(lab: Lab) -> None:
+    """Open the address's `sample`, or its `state` and `step`.
+
+    They then leave the address, or a reload would undo what the visitor has done since.
+    """
+    name, line, step = (st.query_params.pop(key, None) for key in ("sample", "state", "step"))
+    with lab.reporting():
+        if line is not None:
+            _open(lab, unpack(line))
+        elif name in samples():
+            lab.open(samples()[str(name)], name)
+        elif name is not None:
+            known = listed(list(samples()), len(samples()))
+            raise ArrivalError(f"There is no sample {quoted(name)}. Choose among {known}.")
+        else:
+            return
+        lab.source = "address"
+        lab.undos.clear()
+        if step is not None:
+            lab.next_step = new_id(), parse_count(step, "The link's step")
+
+
+def to_keep(lab: Lab) -> Json:
+    moment = Moment(lab.draft, deepcopy(lab.settings), lab.sheet.sample)
+    known, line = st.session_state.get("packed", (None, ""))
+    if known is None or known.draft is not moment.draft or known != moment:
+        line = pack(moment)
+        st.session_state["packed"] = moment, line
+    return {"line": line, "drawing": lab.sheet.drawing, "linkable": len(line) <= MAX_LINK}
+
+
+def restore(lab: Lab, kept: Json) -> None:
+    """Take in what the browser kept: its drawings, and the graph that it showed last."""
+    error = lab.error
+    drawings = {}
+    for entry in kept["drawings"]:
+        try:
+            drawings[entry["drawing"]] = unpack(entry["line"], "A drawing in this browser").draft
+        except ArrivalError as unreadable:
+            error = error or str(unreadable)
+    lab.drawings = drawings | lab.drawings
+    last = kept["tab"] or (kept["browser"] if lab.source != "file" else None)
+    if last:
+        with lab.reporting():
+            moment = unpack(last["line"], "The graph that this browser kept")
+            if lab.source == "address":
+                lab.undos.appendleft(Sheet(moment.draft, _sample(moment), last["drawing"]))
+            else:
+                _open(lab, moment, last["drawing"])
+                lab.undos.clear()
+    lab.error = error or lab.error
+
+
+def _open(lab: Lab, moment: Moment, drawing: str | None = None) -> None:
+    lab.open(moment.draft, _sample(moment), drawing)
+    lab.settings = moment.settings
+
+
+def _sample(moment: Moment) -> str | None:
+    """The sample's name, unless that sample has changed since."""
+    sample = samples().get(moment.sample or "")
+    return moment.sample if sample and replace(sample, S=moment.draft.S) == moment.draft else None

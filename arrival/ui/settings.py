@@ -1,0 +1,45 @@
+"""The choices that a visitor makes on the pages."""
+
+from collections.abc import Callable, Mapping
+from dataclasses import dataclass, field
+
+from arrival.errors import ArrivalError, quoted
+from arrival.orders import ORDERS
+from arrival.sets import METHODS
+from arrival.tarski import SEARCH_TITLES
+
+MAX_SEED = 10**9
+
+
+@dataclass
+class Settings:
+    """Links and browser storage hold these fields by name: keep the names and their meanings."""
+
+    method: str = "hand"  # How S is chosen: "hand", or a name in `sets.METHODS`.
+    phi: float | None = None  # None is the paper's choice.
+    w: dict[str, str] = field(default_factory=dict)  # As typed, by vertex.
+    order: str = "greedy"
+    seed: int = 0
+    search: str = "fps"
+    uniform_cap: bool = False
+
+
+_VALID: Mapping[str, Callable[[object], bool]] = {
+    "method": lambda value: value != "none" and value in ("hand", *METHODS),
+    "phi": lambda value: value is None or (isinstance(value, float) and 0.01 <= value <= 0.99),
+    "w": lambda value: isinstance(value, dict) and all(type(w) is str for w in value.values()),
+    "order": lambda value: value in ORDERS,
+    "seed": lambda value: type(value) is int and 0 <= value <= MAX_SEED,
+    "search": lambda value: value in tuple(SEARCH_TITLES),
+    "uniform_cap": lambda value: isinstance(value, bool),
+}
+
+
+def settings_from(saved: Mapping[str, object]) -> Settings:
+    """What is not saved keeps its default."""
+    settings = Settings()
+    for name, value in saved.items():
+        if name not in _VALID or not _VALID[name](value):
+            raise ArrivalError(f"The setting {quoted(name)} is unknown, or has an unknown value.")
+        setattr(settings, name, value)
+    return settings

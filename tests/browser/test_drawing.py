@@ -1,0 +1,172 @@
+"""Drawing with a real mouse, a finger and the keyboard, and the table and text views."""
+
+from playwright.sync_api import expect
+
+from arrival.run import simulate
+
+SPOTS = [(150, 380), (340, 280), (340, 520), (540, 400)]
+
+
+def verdict(user):
+    return user.page.locator(".st-key-verdict")
+
+
+def test_a_graph_is_drawn_mended_kept_solved_and_shared(user, visitors):
+    user.open("/graph")
+    user.press("Clear")
+    camera = user.camera
+    for spot in SPOTS:  # Quickly: nothing here waits for the server.
+        user.page.mouse.dblclick(*spot)
+    for tail, head in ["aa", "ab", "ba", "bc", "cb", "ce", "ed"]:
+        user.drag(tail, head)
+    user.settle()
+    drawn = {"a": ("a", "b"), "b": ("a", "c"), "c": ("b", "e"), "e": ("d", None)}
+    assert user.draft.switches == drawn
+    assert user.camera == camera
+    assert [tuple(round(c / 5) * 5 for c in user.at(name)) for name in "abce"] == SPOTS
+
+    expect(user.page.get_by_role("alert")).to_have_text("'e' has no odd edge.")
+    assert user.stage("stage.board.marks.faulty") == [[3, "needs odd"]]
+    user.click("Send to d̄")
+    a = user.draft.instance()
+    expect(verdict(user)).to_contain_text(f"arrives at d after {simulate(a).steps} steps")
+    user.press("Undo")
+    assert user.draft.switches == drawn
+    user.page.keyboard.press("Control+y")
+    user.settle()
+    before = user.draft
+
+    user.page.reload()
+    expect(verdict(user)).to_contain_text("YES")
+    assert user.draft == before
+    user.go("Choose S")
+    user.click("Minimum FVS")
+    user.go("Tarski")
+    user.select("Search", "Kleene")
+    user.button("Last step").click()
+    expect(user.status).to_contain_text("YES: the train arrives at d")
+    user.button("Step back").click()
+    user.button("Step back").click()
+
+    friend = visitors()
+    friend.open(user.link())
+    expect(friend.status).to_have_text(user.status.inner_text())
+    assert (friend.step, friend.draft, friend.flow) == (user.step, user.draft, user.flow)
+
+
+def test_moving_retargeting_renaming_swapping_and_deleting_can_all_be_undone(user):
+    user.open("/graph?sample=two-switches")
+    drafts = [user.draft]
+
+    def done():
+        user.settle()
+        drafts.append(user.draft)
+        return drafts[-1]
+
+    user.drag("b", (480, 560))
+    assert done().positions["b"][1] > 60
+    x, y = user.at("d")
+    bx, by = user.at("b")
+    along = 31 * user.camera[0] / ((x - bx) ** 2 + (y - by) ** 2) ** 0.5
+    user.drag((x + (bx - x) * along, y + (by - y) * along), "d̄")
+    assert done().switches["b"] == ("a", "dbar")
+    expect(verdict(user)).to_contain_text("NO")
+    user.page.mouse.dblclick(*user.at("a"))
+    user.page.get_by_label("New name").fill("007")
+    user.page.keyboard.press("Enter")
+    assert (done().switches["007"], drafts[-1].S) == (("007", "b"), ("007",))
+    user.page.mouse.click(*user.at("b"))
+    user.press("Swap")
+    assert done().switches["b"] == ("dbar", "007")
+    user.press("Make origin")
+    assert done().origin == "b"
+    user.press("Delete")
+    assert (done().origin, drafts[-1].switches) == (None, {"007": ("007", None)})
+    user.click("Start at 007")
+    assert done().origin == "007"
+    user.press("Tidy")
+    assert done().positions != drafts[-2].positions
+    user.upload("x: x, d", "mine.txt")
+    assert list(done().switches) == ["x"]
+    user.press("Clear")
+    for draft in reversed(drafts):
+        user.press("Undo")
+        assert user.draft == draft
+
+
+def test_a_third_edge_and_a_taken_name_are_refused(user):
+    user.open("/graph?sample=two-switches")
+    user.drag("a", "d̄")
+    expect(user.page.get_by_test_id("stToast")).to_contain_text("'a' has both its edges")
+    user.page.mouse.dblclick(*user.at("a"))
+    user.page.get_by_label("New name").fill("b")
+    user.page.keyboard.press("Enter")
+    expect(user.page.get_by_text("already a vertex called 'b'")).to_be_visible()
+    assert user.names == ["a", "b", "d", "d̄", "Y"]
+
+
+def test_the_keyboard_alone_draws_a_graph(user):
+    user.open("/graph")
+    user.button("Clear").press("Enter")
+    user.settle()
+    for key in ["n", "e", "Enter", "e", "ArrowRight", "Enter", "F2", "q", "Enter", "Shift+ArrowUp"]:
+        user.page.keyboard.press(key)
+    expect(verdict(user)).to_contain_text("after 2 steps")
+    user.settle()
+    assert user.draft.switches["q"][0] == "q"
+
+
+def test_a_finger_draws_a_graph(visitors):
+    user = visitors(has_touch=True)
+    user.open("/graph")
+    user.press("Clear")
+    touch = user.context.new_cdp_session(user.page)
+
+    def stroke(*points):
+        for i, (x, y) in enumerate(points):
+            event = {"type": "touchMove" if i else "touchStart", "touchPoints": [{"x": x, "y": y}]}
+            touch.send("Input.dispatchTouchEvent", event)
+        touch.send("Input.dispatchTouchEvent", {"type": "touchEnd", "touchPoints": []})
+
+    user.button("Add switch").tap()
+    stroke(user.at("a"), (500, 400), user.at("d"))
+    user.button("Add edge").tap()
+    stroke(user.at("d̄"))
+    expect(verdict(user)).to_contain_text("after 1 step")
+    user.settle()
+    assert user.draft.switches == {"a": ("d", "dbar")}
+
+
+def test_the_text_and_the_table_are_views_of_the_same_graph(user):
+    user.open("/graph?sample=two-switches")
+    grid = user.page.get_by_test_id("stDataFrame").bounding_box()
+    user.page.mouse.dblclick(grid["x"] + grid["width"] - 30, grid["y"] + 80)
+    user.page.locator("#portal textarea, #portal input").fill("dbar")
+    user.page.keyboard.press("Enter")
+    expect(verdict(user)).to_contain_text("NO")
+
+    user.click("Text")
+    box = user.page.get_by_role("textbox", name="A line a switch")
+    assert box.input_value().split("\n")[:2] == ["a: a, b", "b: a, dbar"]
+    box.fill("a: a, b\nb: a, d\na: d, d")
+    box.press("Control+Enter")
+    expect(user.page.get_by_role("alert").filter(has_text="ine 3")).to_be_visible()
+    expect(box).to_have_value("a: a, b\nb: a, d\na: d, d")
+    box.fill("a: a, b\nb: a, c")
+    box.press("Control+Enter")
+    expect(user.page.get_by_text("'c' has no even and no odd edge")).to_be_visible()
+    assert "c" in user.names and user.draft.S == ("a",)
+
+
+def test_pasted_text_says_what_was_assumed_and_the_user_changes_it(user):
+    user.open("/graph")
+    user.click("Upload")
+    user.page.get_by_label("Or paste its text").fill(
+        "digraph { p -> q; p -> lose; q -> p; q -> win }"
+    )
+    user.click("Open text")
+    expect(verdict(user)).to_contain_text("lose")
+    assert user.draft.destinations == ("lose", "win")
+    user.click("Change this")
+    user.select("Destination d (YES)", "win")
+    expect(verdict(user)).to_contain_text("NO: the train arrives at lose")
