@@ -134,8 +134,8 @@ def _number(text: str) -> float:
 
 
 def _position(found: Attributes, y_up: bool) -> Position | None:
-    if "x" in found and "y" in found:
-        x, y = found["x"], found["y"]
+    if "x" in found or "y" in found:
+        x, y = found.get("x", ""), found.get("y", "")
     elif pos := found.get("pos", found.get("position")):
         x, y, *_ = *pos.strip("()[]! ").replace(",", " ").split(), "", ""
     else:

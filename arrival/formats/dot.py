@@ -39,7 +39,8 @@ def write(draft: Draft) -> str:
         name: _quoted(name if _fits_id(name) else unused(f"v{v}", taken))
         for v, name in enumerate(draft.names)
     }
-    lines = [f"arrival={attributes.VERSION}", "rankdir=LR", "node [shape=circle]"]
+    # Without a default, pygraphviz blanks all other labels once a node has its own.
+    lines = [f"arrival={attributes.VERSION}", "rankdir=LR", r'node [shape=circle, label="\N"]']
     if draft.name:
         lines.append(f"label={_quoted(draft.name)}")
     if draft.description:
