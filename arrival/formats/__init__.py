@@ -1,8 +1,10 @@
 """Reading and writing graph files. See docs/file-format.md and docs/graph-formats.md."""
 
+import gc
 import os
 import warnings
-from collections.abc import Callable, Mapping
+from collections.abc import Callable, Iterator, Mapping
+from contextlib import contextmanager
 from dataclasses import dataclass, replace
 from functools import partial
 from importlib import import_module
@@ -68,6 +70,19 @@ FORMATS: Mapping[str, Format] = {
 _READ_ONLY = {"jflap": "JFLAP", "xlsx": "Excel switch table", "xlsx-edges": "Excel edge list"}
 
 
+@contextmanager
+def _collector_paused() -> Iterator[None]:
+    """Readers make many objects and no cycles. Scanning them again and again is not linear."""
+    enabled = gc.isenabled()
+    gc.disable()
+    try:
+        yield
+    finally:
+        if enabled:
+            gc.enable()
+
+
+@_collector_paused()
 def read(data: bytes | str, filename: str = "") -> Reading:
     """The draft that a file of any format holds, with notes. Errors start with `filename`."""
     try:
