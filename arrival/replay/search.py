@@ -37,8 +37,9 @@ class SearchReplay:
         self.flow: tuple[int, ...] | None = None
         self._listing = listing(search, len(self.S))
         self._narrator = Narrator(a, self.S, self.caps)
-        # A probe holds four integers a coordinate, none above the cap.
+        # A probe holds four integers a coordinate, none above the cap, and up to two rounds.
         size = 400 + sum(4 * (40 + cap.bit_length() // 7) for cap in self.caps)
+        size += 400 if search == "least" else 0
         self._room = min(KEPT_PROBES, max(2 * WINDOW_STEPS, _KEPT_BYTES // size))
         self._first: list[Probe] = []
         self._page: dict[int, Probe] = {}
@@ -64,7 +65,9 @@ class SearchReplay:
         """The w shown at a step: the fixed point on the last, and None where there is none."""
         if not 1 <= step <= self.known:
             return None
-        return self._probe(min(step, self.probes), budget or Budget()).w
+        if step > self.probes:
+            return self._fixed_point
+        return self._probe(step, budget or Budget()).w
 
     def frames(self, start: int, budget: Budget) -> Iterator[Frame]:
         inflow = self._inflow(budget)
@@ -88,8 +91,9 @@ class SearchReplay:
             else:  # The page starts out as the latest probes, so going to the end is quick.
                 self._page[self.probes] = probe
                 self._page.pop(self.probes - self._page_size, None)
-        self.flow = certified_flow(inflow, probe.w)
-        self._fixed_point = probe.w
+            if probe.fixed_point is not None:
+                self.flow = certified_flow(inflow, probe.fixed_point)
+                self._fixed_point = probe.fixed_point
 
     @property
     def _page_size(self) -> int:
@@ -123,7 +127,7 @@ class SearchReplay:
             x, w = self.flow, self._fixed_point
             arrivals = self._arrivals(x, (self.a.d, self.a.dbar))
             return Frame(
-                narrator.closing(w, self.probes, x),
+                narrator.closing(w, self.probes, x, least=self.search == "least"),
                 lines=(len(self.code) - 1,),
                 counts=all_counts(x),
                 switches=all_switches(x),

@@ -4,7 +4,7 @@ from collections.abc import Mapping
 from dataclasses import dataclass
 
 from arrival.replay.search_probes import Probe
-from arrival.tarski import SEARCH_TITLES, Reason
+from arrival.tarski import SEARCH_TITLES, Reason, Step
 
 
 @dataclass(frozen=True)
@@ -13,9 +13,11 @@ class Listing:
 
     title: str
     code: tuple[str, ...]
-    lit: Mapping[Reason | None, tuple[int, ...]]  # By `Probe.reason`.
+    lit: Mapping[Reason | Step | None, tuple[int, ...]]  # By `Probe.reason` and `Round.step`.
 
     def lines(self, probe: Probe) -> tuple[int, ...]:
+        if probe.rounds:
+            return self.lit[probe.rounds[0].step] + self.lit[probe.reason]
         if probe.held is not None and probe.reason in (Reason.PUSHED_UP, Reason.PUSHED_DOWN):
             return self.lit[Reason.LOWER_CORNER]  # A bisection within a slice is part of step D.
         return self.lit[probe.reason]
@@ -84,9 +86,33 @@ _FPS = Listing(
     },
 )
 
+_LEAST = Listing(
+    SEARCH_TITLES["least"],
+    (
+        "[a, b] ← the whole lattice",
+        "settle(v₁, …, vₜ) in [a, b]:",
+        "  gallop: w[vₜ] ← 2·a[vₜ], if below the middle",
+        "  else bisect: w[vₜ] ← the middle of its range",
+        "  settle(v₁, …, vₜ₋₁); if t = 1, probe D(w)",
+        "  if D(w)[vₜ] > w[vₜ]: raise a",
+        "  if D(w)[vₜ] < w[vₜ]: lower b",
+        "  if equal: remember w, and lower b to it",
+        "  repeat until a[vₜ] is a remembered w[vₜ]",
+        "return that w, the least fixed point",
+    ),
+    {
+        Step.GALLOP: (2, 4),
+        Step.BISECT: (3, 4),
+        Reason.TOO_LOW: (5,),
+        Reason.TOO_HIGH: (6,),
+        Reason.BALANCED: (7,),
+        None: (4, 7, 8),
+    },
+)
+
 
 def listing(search: str, k: int) -> Listing:
     """The pseudocode that this search follows when |S| = k."""
     if search == "fps" and k <= 2:
         return Listing("FPS: nested bisection, as |S| ≤ 2", _NESTED.code, _NESTED.lit)
-    return {"kleene": _KLEENE, "nested": _NESTED, "fps": _FPS}[search]
+    return {"kleene": _KLEENE, "nested": _NESTED, "fps": _FPS, "least": _LEAST}[search]

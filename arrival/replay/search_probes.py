@@ -1,9 +1,23 @@
 """A search's events, boiled down to one small record a probe."""
 
 from collections.abc import Iterable, Iterator
-from dataclasses import dataclass
+from dataclasses import dataclass, replace
 
 from arrival.tarski import Box, Cut, Event, Found, Point, Query, Reason, Step
+
+LEAST_REASONS = (Reason.TOO_LOW, Reason.TOO_HIGH, Reason.BALANCED)
+
+
+@dataclass(frozen=True, slots=True)
+class Round:
+    """The least search tries m for coordinate t, which narrows its range."""
+
+    step: Step
+    reason: Reason
+    t: int
+    m: int
+    before: tuple[int, int]
+    after: tuple[int, int]
 
 
 @dataclass(frozen=True, slots=True)
@@ -17,14 +31,26 @@ class Probe:
     coordinates: tuple[int, ...] = ()  # Those that the reason is about.
     free: tuple[int, ...] = ()  # Those of the stage that was cut.
     held: int | None = None  # The coordinate that the slice holds, for a cut within a slice.
+    rounds: tuple[Round, ...] = ()  # Least search: its own, then the last that follows from it.
+    fixed_point: Point | None = None  # On the last probe. In the least search it may not be w.
 
 
 def probes_of(events: Iterable[Event]) -> Iterator[Probe]:
-    """Each query with its own cut. Cuts that reuse old answers show in the next probe's ranges."""
-    fresh = False
+    """Each query with its own cut. Cuts that reuse old answers show in the next probe's ranges.
+
+    The least search mostly moves its outer coordinates by such cuts, so there they are told too.
+    """
+    probe: Probe | None = None
     for event in events:
-        if fresh and isinstance(event, Cut):
-            yield Probe(
+        if isinstance(event, Query):
+            if probe:
+                yield probe
+            probe = None
+        elif isinstance(event, Found):
+            w = event.query.point
+            yield replace(probe or Probe(w, w, Box(w, w)), fixed_point=w)
+        elif probe is None:
+            probe = Probe(
                 event.query.point,
                 event.query.answer,
                 event.ranges,
@@ -32,11 +58,16 @@ def probes_of(events: Iterable[Event]) -> Iterator[Probe]:
                 event.coordinates,
                 event.stage.free,
                 _held(event),
+                (_round(event),) if event.reason in LEAST_REASONS else (),
             )
-        elif isinstance(event, Found):
-            w = event.query.point
-            yield Probe(w, w, Box(w, w))
-        fresh = isinstance(event, Query)
+        elif probe.rounds:
+            probe = replace(probe, left=event.ranges, rounds=(probe.rounds[0], _round(event)))
+
+
+def _round(cut: Cut) -> Round:
+    (t,) = cut.coordinates
+    before, after = ((box.lo[t], box.hi[t]) for box in (cut.stage.box, cut.left))
+    return Round(cut.stage.step, cut.reason, t, cut.query.point[t], before, after)
 
 
 def _held(cut: Cut) -> int | None:

@@ -6,9 +6,9 @@ from collections.abc import Iterable, Sequence
 from arrival.flow import destination, is_run_profile
 from arrival.instance import Instance
 from arrival.replay.frames import Table
-from arrival.replay.search_probes import Probe
-from arrival.replay.text import Text, amount, joined, say, shown_name, vector
-from arrival.tarski import Point, Reason
+from arrival.replay.search_probes import Probe, Round
+from arrival.replay.text import Text, amount, joined, say, shown_name, simulation_note, vector
+from arrival.tarski import Point, Reason, Step
 
 COLUMNS = ("probe", "w", "D(w)", "push")
 _TABLE_COLUMNS = ("vertex", "w", "D(w)", "push", "range left")
@@ -46,6 +46,13 @@ _WHY = {
     Reason.UPPER_CORNER: "{v} balances here, so w becomes the upper corner of {held}.",
 }
 
+# How a round of the least search ends.
+_OUTCOME = {
+    Reason.TOO_LOW: "gets more trains than it sent: keep {range}.",
+    Reason.TOO_HIGH: "gets fewer trains than it sent: keep {range}.",
+    Reason.BALANCED: "balances, but may do so with fewer trains: keep {range}.",
+}
+
 
 class Narrator:
     """Puts a search into words, for one instance and one order of S."""
@@ -78,16 +85,21 @@ class Narrator:
             why=self._why(probe),
         )
 
-    def closing(self, w: Point, probes: int, x: Sequence[int]) -> Text:
+    def closing(self, w: Point, probes: int, x: Sequence[int], least: bool = False) -> Text:
         kind = (
-            say("It is the run profile: {steps}.", steps=amount(sum(x), "step"))
+            say(
+                "It is the run profile: {steps}.{note}",
+                steps=amount(sum(x), "step"),
+                note=simulation_note(sum(x)) or (),
+            )
             if is_run_profile(self._a, x)
             else say("It is not the run profile, but it ends where the train does (Theorem 3).")
         )
         if not self._names:
             return say("The counts are a checked switching flow. {kind}", kind=kind)
         return say(
-            "The fixed point w = {w}, found in {probes}, gives this checked switching flow. {kind}",
+            "The {point} w = {w}, found in {probes}, gives this checked switching flow. {kind}",
+            point="least fixed point" if least else "fixed point",
             w=_vector(w),
             probes=amount(probes, "probe"),
             kind=kind,
@@ -117,6 +129,8 @@ class Narrator:
     def _why(self, probe: Probe) -> Text:
         if probe.reason is None:
             return say("As many trains arrive as started: w is a fixed point.")
+        if probe.rounds:
+            return self._rounds(probe)
         t = probe.coordinates[0]
         held: Text = ()
         if probe.held is not None:
@@ -136,6 +150,34 @@ class Narrator:
             v=self._listed(probe.coordinates),
             range=_range(probe.left.lo[t], probe.left.hi[t]),
             held=("the slice ", *held),
+        )
+
+    def _rounds(self, probe: Probe) -> Text:
+        own, *later = probe.rounds
+        text = self._round(own, fixed=probe.Dw == probe.w)
+        for outer in later:
+            settled = self._listed(range(outer.t))
+            text += say(" That settles {v}. {next}", v=settled, next=self._round(outer))
+        if probe.fixed_point is not None:
+            text += say(" So w = {w}, seen earlier, is the least.", w=_vector(probe.fixed_point))
+        return text
+
+    def _round(self, done: Round, fixed: bool = False) -> Text:
+        lo, hi = done.before
+        if done.step is Step.GALLOP:
+            tried = "Galloping to twice {lo}, " if lo else "Galloping from 0, "
+        else:
+            tried = "Bisecting {before} at {m}, "
+        outcome = "{v} " + _OUTCOME[done.reason]
+        if fixed:
+            outcome = "w is a fixed point, but perhaps not the least: keep {range} for {v}."
+        return say(
+            tried + outcome,
+            lo=lo,
+            m=done.m,
+            before=_range(lo, hi),
+            v=self._names[done.t],
+            range=_range(*done.after),
         )
 
     def _listed(self, coordinates: Sequence[int]) -> Text:

@@ -6,6 +6,8 @@
 
 The *push* at x in coordinate t is f(x)_t - x_t. A point is *Up* if no push is negative, and *Down*
 if none is positive. If a is Up, b is Down and a ≤ b, then [a, b] holds a fixed point.
+
+The search "least" alone needs more than monotonicity: see `arrival.tarski.least`.
 """
 
 from arrival.tarski.events import Box, Cut, Event, Found, Point, Query, Reason, Stage, Step, Witness

@@ -1,7 +1,8 @@
 """What a search reports. Every point and box has all k coordinates.
 
 A search yields a `Query` for each evaluation of f. One or more `Cut`s follow it, the first drawn
-from that query and any others from answers already known. After the last query comes `Found`.
+from that query and any others from answers already known. `Found` comes last: straight
+after the query that ends the search, or after the cuts that prove an earlier answer the least.
 """
 
 from collections.abc import Iterator
@@ -32,6 +33,7 @@ class Step(Enum):
 
     KLEENE = auto()  # Follow f from the lower corner.
     BISECT = auto()  # Hold `axis` at its middle, and settle the other free coordinates.
+    GALLOP = auto()  # The same, with `axis` at twice its lower end.
     SLICE = auto()  # Hold `axis` at its middle, and look for an Up or Down point in that slice.
     FIX_DOWN_WITNESS = auto()  # Step A of the inner algorithm, along `axis`.
     FIX_UP_WITNESS = auto()  # Step B, along `axis`.
@@ -44,7 +46,7 @@ class Reason(Enum):
     """Why the box that is left still holds what its stage looks for.
 
     That is a fixed point in the free coordinates, or, within a slice, an Up or Down point. The
-    part cut away may hold some too.
+    part cut away may hold some too. In the least search, it is the least fixed point.
     """
 
     ITERATED = auto()  # x lies below the least fixed point, so f(x) does too.
@@ -62,6 +64,9 @@ class Reason(Enum):
     HIGH_HALF = auto()  # Step C: they differ, and it is.
     LOWER_CORNER = auto()  # Step D: no push along the up-set witness; a plain corner again.
     UPPER_CORNER = auto()  # Step D: the same for the down-set witness.
+    TOO_LOW = auto()  # Least search: the inner coordinates are settled, and this one is pushed up.
+    TOO_HIGH = auto()  # It is pushed down.
+    BALANCED = auto()  # It has no push, but a smaller value may have none either.
 
 
 @dataclass(frozen=True, slots=True)
@@ -134,7 +139,7 @@ class Cut:
 
 @dataclass(frozen=True, slots=True)
 class Found:
-    """The last query hit a fixed point."""
+    """`query` hit the fixed point. It is the last query, except perhaps in the least search."""
 
     query: Query
 

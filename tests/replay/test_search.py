@@ -14,7 +14,7 @@ from arrival.replay import search as search_module
 from arrival.replay.frames import YARD_EDGE, window
 from arrival.replay.search import search_replay
 from arrival.replay.search_code import listing
-from arrival.replay.search_probes import Probe
+from arrival.replay.search_probes import LEAST_REASONS, Probe
 from arrival.replay.search_text import Narrator
 from arrival.replay.text import plain
 from arrival.run import simulate
@@ -79,7 +79,8 @@ def test_frames_show_each_probe_and_then_the_verdict(search, case):
     a, S = case
     replay = replay_of(a, S, search)
     inflow = Inflow(a, a.nearest_first(S))
-    asked = [e for e in search_events(inflow, search, Budget()) if isinstance(e, Query)]
+    *events, found = search_events(inflow, search, Budget())
+    asked = [event for event in events if isinstance(event, Query)]
     (_, empty), *probes, (last, (counts, trains, _)) = pictures(replay)
 
     assert (replay.S, replay.probes, replay.known) == (inflow.S, len(asked), len(asked) + 1)
@@ -97,7 +98,7 @@ def test_frames_show_each_probe_and_then_the_verdict(search, case):
         assert not frame.last and not frame.verdict
 
     assert replay.complete and last.last
-    assert replay.guess(replay.known) == asked[-1].point
+    assert replay.guess(replay.known) == found.query.point
     assert tuple(counts.get(edge, 0) for edge in range(2 * a.n)) == replay.flow
     assert violations(a, replay.flow) == []
     assert trains == {simulate(a).vertex: 1}
@@ -153,7 +154,7 @@ def test_the_uniform_cap_is_two_to_the_n():
     assert plain(opening.table.rows[0][-1]) == "0–8"
 
 
-@pytest.mark.parametrize("reason", Reason)
+@pytest.mark.parametrize("reason", [reason for reason in Reason if reason not in LEAST_REASONS])
 def test_every_reason_has_a_sentence_and_a_line(reason):
     probe = Probe((1, 2, 3), (2, 1, 2), Box((2, 0, 0), (4, 4, 4)), reason, (0,), (0, 1), held=2)
     sentence = plain(Narrator(COUNTER, (0, 1, 2), (4, 4, 4)).probe(probe, F=probe.Dw))

@@ -2,12 +2,13 @@
 
 import itertools
 
+from arrival.replay.search_probes import LEAST_REASONS
 from arrival.tarski import Cut, Query, Reason
 from arrival.tarski.block import leq, whole
 from arrival.tarski.inner import inner
 from tests.tarski.functions import allowed
 
-WITHIN_A_SLICE = set(Reason) - {Reason.ITERATED, Reason.UP, Reason.DOWN}
+WITHIN_A_SLICE = set(Reason) - {Reason.ITERATED, Reason.UP, Reason.DOWN, *LEAST_REASONS}
 
 
 class Undecided(Exception):

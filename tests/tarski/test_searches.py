@@ -10,6 +10,7 @@ from arrival.tarski.searches import MAX_DIMENSIONS
 from tests.tarski.functions import four, queries, random_monotone, run, three, two
 
 DIMENSIONS = {two: 2, three: 3, four: 4}
+GENERAL = [search for search in SEARCHES if search != "least"]  # Those for any monotone function.
 
 
 def random_cases(count):
@@ -43,7 +44,7 @@ def test_kleene_walks_the_whole_path_of_a_herringbone():
     assert run("kleene", lambda x: two(1024, *x), (1024, 1024)) == ((113, 569), 683)
 
 
-@pytest.mark.parametrize("search", SEARCHES)
+@pytest.mark.parametrize("search", GENERAL)
 def test_random_monotone_functions(search):
     for f, caps in random_cases(350):
         events = list(SEARCHES[search](f, caps))
@@ -66,7 +67,7 @@ def test_kleene_finds_the_least_fixed_point():
         assert all(leq(least, x) for x in fixed)
 
 
-@pytest.mark.parametrize("search", SEARCHES)
+@pytest.mark.parametrize("search", GENERAL)
 def test_events_describe_the_search(search):
     for f, caps in random_cases(140):
         events = list(SEARCHES[search](f, caps))
@@ -111,20 +112,20 @@ def test_no_coordinates_take_one_query(search):
     assert probes_bound(search, ()) == 1
 
 
-@pytest.mark.parametrize("search", SEARCHES)
+@pytest.mark.parametrize("search", GENERAL)
 @pytest.mark.parametrize("k", [60, MAX_DIMENSIONS])
 def test_many_coordinates_fit_on_the_stack(search, k):
     target = (3, *[4] * (k - 2), 5)
     assert run(search, lambda x: target, (8,) * k)[0] == target
 
 
-@pytest.mark.parametrize("search", ["nested", "fps"])
+@pytest.mark.parametrize("search", ["nested", "fps", "least"])
 def test_too_many_coordinates_are_refused(search):
     with pytest.raises(ArrivalError, match=r"5,000.*smaller S"):
         run(search, lambda x: x, (8,) * 5000)
 
 
-@pytest.mark.parametrize("search", SEARCHES)
+@pytest.mark.parametrize("search", GENERAL)
 def test_any_other_function_gives_a_fixed_point_or_an_error(search):
     refused = 0
     for seed in range(200):
