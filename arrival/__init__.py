@@ -1,7 +1,7 @@
 """ARRIVAL Lab: decide where the train ends up, without following it.
 
 >>> import arrival
->>> solution = arrival.solve(arrival.generate("counter", 40), set="fvs")
+>>> solution = arrival.solve(arrival.generate("counter", 40))
 >>> solution.destination, solution.steps
 ('d', 2199023255550)
 """
@@ -13,7 +13,7 @@ from arrival.errors import ArrivalError, TimeLimit
 from arrival.families import generate
 from arrival.formats import load
 from arrival.instance import Instance
-from arrival.solve import Solution, solve
+from arrival.solve import Position, Solution, at, solve
 
 if TYPE_CHECKING:
     from arrival.formats.nx import from_networkx, to_networkx
@@ -21,8 +21,10 @@ if TYPE_CHECKING:
 __all__ = [
     "ArrivalError",
     "Instance",
+    "Position",
     "Solution",
     "TimeLimit",
+    "at",
     "from_networkx",
     "generate",
     "load",

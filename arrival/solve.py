@@ -2,22 +2,25 @@
 
 from collections.abc import Callable, Iterable, Iterator, Sequence
 from dataclasses import dataclass
+from numbers import Integral
 
 from arrival.budget import Budget
-from arrival.counts import counted
+from arrival.counts import counted, parse_count
 from arrival.errors import ArrivalError, listed, quoted
 from arrival.flow import by_name, destination, is_run_profile, violations
 from arrival.instance import Instance
 from arrival.multirun import Inflow
+from arrival.reach import Course, chart, chart_with, state_at
 from arrival.sets import choose
 from arrival.tarski import SEARCHES, Event, Found, Query, search_named
 
-SETS = ("auto", "none", "phi", "fvs")
+SETS = ("auto", "none", "phi", "fvs", "traps")
 
 _SEARCHED_BY = {
     "kleene": "Kleene iteration",
     "nested": "nested bisection",
     "fps": "the Fearnley-Pálvölgyi-Savani search",
+    "least": "the search for the least fixed point",
 }
 
 
@@ -34,6 +37,15 @@ class Solution:
     method: str  # A sentence on what was chosen.
 
 
+@dataclass(frozen=True)
+class Position:
+    """The run after `steps` proper edges: where the train is, and how often it took each edge."""
+
+    vertex: str
+    flow: dict[str, dict[str, int]]
+    steps: int
+
+
 def solve(
     instance: Instance,
     *,
@@ -47,6 +59,7 @@ def solve(
 ) -> Solution:
     """Decide the instance. `set="phi"` is Theorem 11, and `set="fvs"` is Theorem 12.
 
+    By default, a simulation races the least fixed point on traps, and the flow is the run profile.
     `vertices` names S, and overrides `set`. `progress` receives a short status ten times a second.
     After `time_limit` seconds, `TimeLimit` is raised.
     """
@@ -54,29 +67,77 @@ def solve(
     budget = Budget(time_limit, progress)
     a = instance.made_terminating() if make_terminating else instance
     a.require_terminating()
-    search = "fps" if search == "auto" else search
+    if set == "auto" and vertices is None and phi is None and search == "auto":
+        course = chart(a, budget)
+        S, probes, x, method = course.S, course.probes, course.end.flow, _charted(course)
+    else:
+        if search == "auto":  # The paper's sets keep the paper's search.
+            search = "least" if set == "traps" and vertices is None else "fps"
+        if set == "auto" and phi is None and search == "least":
+            set = "traps"
+        S, chosen = _choose(a, set, vertices, phi, budget)
+        S = a.nearest_first(S)
+        probes, x = _search(a, S, search, budget)
+        method = f"S is {chosen}; {_SEARCHED_BY[search]} took {counted(probes, 'probe')}."
 
-    S, chosen = _choose(a, set, vertices, phi, budget)
-    inflow = Inflow(a, a.nearest_first(S), budget=budget)
-    found = next(e.query for e in search_events(inflow, search, budget) if isinstance(e, Found))
-    x = certified_flow(inflow, found.point)
-
-    method = f"S is {chosen}; {_SEARCHED_BY[search]} took {counted(found.number, 'probe')}."
     if instance.stranded:
         method += (
             f" Edges into {listed(a.named(instance.stranded))}, from where the train runs "
             f"forever, were led to {quoted(a.names[a.dbar])}."
         )
-    is_run = is_run_profile(a, x)
+    is_run = search in ("auto", "least") or is_run_profile(a, x)  # Those two have certified it.
     return Solution(
         destination=a.names[destination(a, x)],
-        S=a.named(inflow.S),
-        probes=found.number,
+        S=a.named(S),
+        probes=probes,
         flow=by_name(a, x),
         is_run_profile=is_run,
         steps=sum(x) if is_run else None,
         method=method,
     )
+
+
+def at(
+    instance: Instance,
+    step: int | str,
+    *,
+    time_limit: float | None = None,
+    progress: Callable[[str], None] | None = None,
+) -> Position:
+    """The run after `step` proper edges, or its end if it is shorter.
+
+    `step` is an integer, or text such as "1e30" or "2^100".
+    """
+    if isinstance(step, str):
+        step = parse_count(step, "The step")
+    elif isinstance(step, bool) or not isinstance(step, Integral):
+        raise ArrivalError(
+            f"The step is {quoted(repr(step))}, which is no exact whole number. "
+            "Give an int, or text such as '1e30'."
+        )
+    state = state_at(instance, int(step), Budget(time_limit, progress))
+    return Position(instance.names[state.vertex], by_name(instance, state.flow), state.steps)
+
+
+def _charted(course: Course) -> str:
+    if course.simulated:
+        return "The run is short enough to follow: it was simulated."
+    return (
+        f"S is a set of {counted(len(course.S), 'trap')}; "
+        f"{_SEARCHED_BY['least']} took {counted(course.probes, 'probe')}."
+    )
+
+
+def _search(
+    a: Instance, S: Sequence[int], search: str, budget: Budget
+) -> tuple[int, tuple[int, ...]]:
+    """The number of probes, and the checked flow."""
+    if search == "least":
+        course = chart_with(a, S, budget)
+        return course.probes, course.end.flow
+    inflow = Inflow(a, S, budget=budget)
+    found = next(e.query for e in search_events(inflow, search, budget) if isinstance(e, Found))
+    return found.number, certified_flow(inflow, found.point)
 
 
 def search_events(inflow: Inflow, search: str, budget: Budget) -> Iterator[Event]:
@@ -126,6 +187,9 @@ def _choose(
         S, kind = a.switches(vertices), "the given set"
     elif method == "none":
         return (), "empty"
+    elif method == "traps":
+        S = choose(a, "traps", budget=budget).S
+        return S, f"a set of {counted(len(S), 'trap')}"
     elif method == "fvs":
         choice = choose(a, "fvs", budget=budget)
         S, kind = choice.S, f"a {'minimum ' if choice.optimal else ''}feedback vertex set"

@@ -9,6 +9,7 @@ from typing import Any, NoReturn
 import click
 
 from arrival.cli.app import app
+from arrival.cli.at import at
 from arrival.cli.choose import choose
 from arrival.cli.convert import convert
 from arrival.cli.generate import generate
@@ -53,7 +54,7 @@ def _exit(status: int, message: str) -> NoReturn:
 @click.group(
     "arrival",
     cls=_Commands,
-    commands=[app, solve, choose, multirun, info, convert, generate],
+    commands=[app, solve, at, choose, multirun, info, convert, generate],
     invoke_without_command=True,
     context_settings={"help_option_names": ["-h", "--help"], "show_default": True},
     epilog="Exit status: 0 done, 1 a check failed or time ran out, 2 bad input.",

@@ -19,7 +19,7 @@ from arrival.instance import Instance, topological_order
     "method",
     type=click.Choice([method for method in sets.METHODS if method != "none"]),
     required=True,
-    help="A φ-set, or a minimum feedback vertex set.",
+    help="A φ-set, a minimum feedback vertex set, or the traps where the train lingers.",
 )
 @arguments.phi_option
 @arguments.time_limit_option
@@ -58,6 +58,8 @@ def _report(
     say(f"S = {braced(S)}")
     if method == "phi":
         say(f"A φ-set of {size}, for φ = {phi or sets.default_phi(a.n):.4g}.")
+    elif method == "traps":
+        say(f"{counted(len(S), 'trap')}, where the train would linger.")
     elif choice.optimal:
         say(f"A feedback vertex set of {size}, proved minimum.")
     else:

@@ -4,6 +4,7 @@ import click
 
 from arrival.cli import arguments
 from arrival.cli.output import braced, progress_line, readable, say, say_flow, say_json
+from arrival.counts import simulation_time
 from arrival.solve import SETS, Solution
 from arrival.solve import solve as solve_instance
 from arrival.tarski import SEARCHES
@@ -61,5 +62,6 @@ def _describe(solution: Solution, is_yes: bool) -> None:
         say("The certificate is a switching flow, but not the run profile:")
     else:
         say(f"Steps: {readable(solution.steps)}")
+        say(f"Following the train step by step takes {simulation_time(solution.steps)}.")
         say("The certificate is the run profile:")
     say_flow(solution.flow)

@@ -1,0 +1,68 @@
+"""A simulation beside the search, so that the two never take much longer than it would alone."""
+
+import time
+
+from arrival.budget import Budget
+from arrival.counts import counted
+from arrival.instance import Instance
+from arrival.reach.least import Least
+from arrival.run import RunState, simulate
+
+SHORT_RUN = 100_000  # Steps that take less time than finding traps would.
+_FIRST_SLICE = 5_000
+_HEAD_START = 0.025  # Seconds that the search gets for nothing.
+_SHARE = 0.6  # And the seconds that it gets for each one that a simulation is known to need.
+
+
+class SimulationWon(Exception):
+    """The simulation finished first."""
+
+
+class Race(Budget):
+    """A budget whose `check` gives the simulation its turn.
+
+    The search earns time with every step that the run is known to have, whoever found it. It soon
+    proves more steps than could ever be simulated, and from then on the simulation rests.
+    """
+
+    def __init__(self, a: Instance, until: int | None, budget: Budget) -> None:
+        super().__init__()
+        self._a, self._until, self._budget = a, until, budget
+        self.simulated = RunState.start(a)
+        self.search: Least | None = None
+        # Long enough that copying the state in and out costs little.
+        self._slice = max(40_000, 100 * a.n)
+        self._simulating = 0.0
+        self._began = time.thread_time()
+
+    def open(self) -> None:
+        """The short simulation that comes first."""
+        self._simulate(_FIRST_SLICE)
+        while self.simulated.steps < SHORT_RUN:
+            self._budget.check()
+            self._simulate(min(self._slice, SHORT_RUN - self.simulated.steps))
+
+    def check(self) -> None:
+        self._budget.status = self.status
+        self._budget.check()
+        while self._search_is_ahead():
+            self._simulate(self._slice)
+
+    def _search_is_ahead(self) -> bool:
+        searching = time.thread_time() - self._began - self._simulating
+        known = max(self.simulated.steps, self.search.steps_at_least if self.search else 0)
+        # A ratio of integers beyond 10^308 is no float; 10^18 steps already take centuries.
+        needed = self._simulating * min(known, 10**18) / self.simulated.steps
+        return searching > _HEAD_START + _SHARE * needed
+
+    def _simulate(self, steps: int) -> None:
+        began = time.thread_time()
+        until = self.simulated.steps + steps
+        if self._until is not None:
+            until = min(until, self._until)
+        self.simulated = simulate(self._a, until, self.simulated)
+        self._simulating += time.thread_time() - began
+        if self.simulated.vertex >= self._a.n or self.simulated.steps == self._until:
+            raise SimulationWon
+        self._budget.status = f"at least {counted(self.simulated.steps, 'step')}"
+        self._budget.check()
