@@ -6,8 +6,9 @@ from dataclasses import dataclass, field
 from arrival.budget import Budget
 from arrival.counts import counted, short
 from arrival.errors import ArrivalError, TimeLimit
-from arrival.flow import inflows, last_edges_lead_to, outflow
+from arrival.flow import inflows
 from arrival.instance import Instance
+from arrival.reach.certificate import is_state_of_run
 from arrival.reach.goal import Goal
 from arrival.reach.launch import Gains, Launcher
 from arrival.reach.least import Least
@@ -112,18 +113,6 @@ def _stopped(a: Instance, limit: TimeLimit, known: RunState) -> TimeLimit:
     cause = str(limit).partition(" after ")[0].removesuffix(".")
     message = f"{cause}. The run has at least {counted(known.steps, 'step')}."
     return TimeLimit(message, _certified(a, known))
-
-
-def is_state_of_run(a: Instance, state: RunState) -> bool:
-    """Whether the train's own run passes through this state, decided in linear time."""
-    x, arrivals = state.flow, inflows(a, state.flow)
-    arrivals[state.vertex] -= 1
-    return (
-        state.steps == sum(x)
-        and arrivals == [*(outflow(x, v) for v in range(a.n)), 0, 0]
-        and all(x[2 * v + 1] >= 0 and x[2 * v] - x[2 * v + 1] in (0, 1) for v in range(a.n))
-        and last_edges_lead_to(a, x, state.vertex)
-    )
 
 
 def _certified(a: Instance, state: RunState) -> RunState:

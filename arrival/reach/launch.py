@@ -11,12 +11,14 @@ search only reads those arrivals, so the circles are removed on demand, by `tigh
 
 from collections.abc import Sequence
 from dataclasses import dataclass
+from itertools import compress
 
 from arrival.budget import Budget
 from arrival.instance import Instance
 from arrival.sets.traps import sweep_order
 
 _MOVES_PER_CHECK = 5_000
+_STRETCH = range(200)  # How far one train is followed in one go.
 _SPARE_BITS = 12  # The gains' own rounding then moves no train.
 _LEAST_JUMP = 4  # Fewer than 2^4 trains are moved faster than the gains are read.
 
@@ -61,7 +63,7 @@ class Launcher:
         """The yard's train, at the first vertex of S or destination that it meets."""
         trains = Trains([0] * (self.a.n + 2), [0] * (self.a.n + 2))
         trains.waiting[self.a.origin] = 1
-        self._clear(trains, [self.a.origin], 1)
+        self._clear(trains, 1)
         return trains
 
     def launch(self, before: Trains, v: int, power: int) -> Trains:
@@ -70,11 +72,10 @@ class Launcher:
         self.launches += 1
         trains = before.copy()
         self._send(trains, v, 1 << power)
-        touched = [*self.a.successors[v]]
         if self.jumps and power >= _LEAST_JUMP:
-            touched += self._jump(trains, self._gains(v, power), power)
-        self._clear(trains, touched, 1)
-        self._clear(trains, touched, -1)
+            self._jump(trains, self._gains(v, power), power)
+        self._clear(trains, 1)
+        self._clear(trains, -1)
         return trains
 
     def depth(self, v: int) -> int:
@@ -119,11 +120,10 @@ class Launcher:
         trains.waiting[odd] += to_odd
         trains.waiting[even] += tau - to_odd
 
-    def _jump(self, trains: Trains, gains: Gains, power: int) -> list[int]:
-        """Move the expected trains from every switch. Returns where trains may now be off."""
+    def _jump(self, trains: Trains, gains: Gains, power: int) -> None:
+        """Move on from every switch as many trains as 2^power random walks would."""
         departures, waiting, successors = trains.departures, trains.waiting, self.a.successors
         shift = gains.bits - power
-        touched = []
         for visits, v in gains.visits:
             # Rounded to an even number, which splits in halves wherever the switch points.
             half = ((visits >> shift) + 1) >> 1
@@ -135,10 +135,8 @@ class Launcher:
             waiting[v] -= tau
             waiting[even] += half
             waiting[odd] += half
-            touched += (v, even, odd)
-        return touched
 
-    def _clear(self, trains: Trains, touched: list[int], sign: int) -> None:
+    def _clear(self, trains: Trains, sign: int) -> None:
         """Send on all waiting trains (sign 1), or take back all that left too early (sign -1).
 
         Taking back is sending a negative number. The two are not mixed, since a train and a gap
@@ -146,7 +144,8 @@ class Launcher:
         """
         departures, waiting = trains.departures, trains.waiting
         successors, passes = self.a.successors, self._passes
-        queue = [v for v in touched if waiting[v] * sign > 0 and passes[v]]
+        queue = list(compress(range(self.a.n), waiting))
+        back = int(sign < 0)  # A train is taken back from the edge that was used last.
         moves = 0
         while queue:
             moves += len(queue)
@@ -156,18 +155,28 @@ class Launcher:
             batch, queue = queue, []
             for v in batch:
                 tau = waiting[v]
-                if tau * sign > 0 and passes[v]:  # `_send`, inlined: this is the hottest loop.
-                    waiting[v] = 0
+                if tau * sign <= 0 or not passes[v]:
+                    continue
+                waiting[v] = 0
+                if tau == sign:  # Most moves are of one train, which needs no queue while alone.
+                    for _ in _STRETCH:
+                        before = departures[v]
+                        departures[v] = before + sign
+                        v = successors[v][(before & 1) ^ back]
+                        if waiting[v] or not passes[v]:
+                            break
+                    else:
+                        moves += len(_STRETCH)
+                    waiting[v] += sign
+                    queue.append(v)
+                else:  # `_send`, inlined.
                     before = departures[v]
                     departures[v] = before + tau
                     even, odd = successors[v]
                     to_odd = (tau + (before & 1)) >> 1
-                    if to_odd:
-                        waiting[odd] += to_odd
-                        queue.append(odd)
-                    if tau != to_odd:
-                        waiting[even] += tau - to_odd
-                        queue.append(even)
+                    waiting[odd] += to_odd
+                    waiting[even] += tau - to_odd
+                    queue += (even, odd)
 
     def _gains(self, v: int, power: int) -> Gains:
         """The gains of v, precise enough for 2^power trains."""

@@ -63,8 +63,7 @@ class Least:
 
     def _advance(self, level: int) -> bool:
         """Move the train until it is outside S[:level]. Returns False if the goal stopped it."""
-        # The innermost vertex that holds the train is left for good, or for one further out. After
-        # that one is left, the train cannot return to it before it meets one still further out.
+        # Once left, a vertex is not met again before one further out is, or the goal.
         inner = {v: i for i, v in enumerate(self._S[:level])}
         while (v := self._here.waiting.index(1)) in inner:
             if not self._leave(v, inner[v]):
@@ -98,7 +97,7 @@ class Least:
         galloping = True
         while power >= 0:
             probe = self._launcher.launch(low, v, power)
-            # If the trains at the inner vertices cannot make up for the launches, skip their search.
+            # The inner search is skipped if all its trains could not make up for the launches.
             if probe.waiting[v] + sum(probe.waiting[u] for u in self._S[:level]) > 0:
                 probe = self._settle(probe, level)
             if probe.waiting[v] > 0 and (not is_run or self._move_to(probe)):

@@ -3,13 +3,12 @@
 import time
 
 from arrival.budget import Budget
-from arrival.counts import counted
+from arrival.errors import TimeLimit
 from arrival.instance import Instance
 from arrival.reach.least import Least
 from arrival.run import RunState, simulate
 
 SHORT_RUN = 100_000  # Steps that take less time than finding traps would.
-_FIRST_SLICE = 5_000
 _HEAD_START = 0.025  # Seconds that the search gets for nothing.
 _SHARE = 0.6  # And the seconds that it gets for each one that a simulation is known to need.
 
@@ -31,16 +30,13 @@ class Race(Budget):
         self.simulated = RunState.start(a)
         self.search: Least | None = None
         # Long enough that copying the state in and out costs little.
-        self._slice = max(40_000, 100 * a.n)
+        self._slice = max(20_000, 100 * a.n)
         self._simulating = 0.0
         self._began = time.thread_time()
 
     def open(self) -> None:
         """The short simulation that comes first."""
-        self._simulate(_FIRST_SLICE)
-        while self.simulated.steps < SHORT_RUN:
-            self._budget.check()
-            self._simulate(min(self._slice, SHORT_RUN - self.simulated.steps))
+        self._simulate(max(SHORT_RUN, self._slice))
 
     def check(self) -> None:
         self._budget.status = self.status
@@ -60,9 +56,11 @@ class Race(Budget):
         until = self.simulated.steps + steps
         if self._until is not None:
             until = min(until, self._until)
-        self.simulated = simulate(self._a, until, self.simulated)
+        try:
+            self.simulated = simulate(self._a, until, self.simulated, self._budget)
+        except TimeLimit as limit:
+            self.simulated = limit.partial
+            raise
         self._simulating += time.thread_time() - began
         if self.simulated.vertex >= self._a.n or self.simulated.steps == self._until:
             raise SimulationWon
-        self._budget.status = f"at least {counted(self.simulated.steps, 'step')}"
-        self._budget.check()
