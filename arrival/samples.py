@@ -24,6 +24,8 @@ _ORDER = (
     "surplus-flow",
     "runs-forever",
     "long-run",
+    "staircase",
+    "tower",
 )
 
 

@@ -1,21 +1,21 @@
 """Algorithm 2: start many trains at once."""
 
-import streamlit as st
 
 from arrival.errors import ArrivalError
-from arrival.orders import ORDERS
-from arrival.replay.multirun import multirun_replay
-from arrival.ui.canvas import Playing, canvas
+from arrival.replay.multirun import BY_HAND, multirun_replay
+from arrival.ui.by_hand import Hand, order_controls, orders_menu
+from arrival.ui.canvas import canvas
 from arrival.ui.choice import S_menu, settle_S
 from arrival.ui.guess import guess_fields, typed_guess
+from arrival.ui.playing import Playing
 from arrival.ui.problems import show_problems
-from arrival.ui.settings import MAX_SEED
 from arrival.ui.shell import current_lab
 from arrival.ui.toolbar import toolbar
-from arrival.ui.widgets import as_text, bound_to
+from arrival.ui.widgets import as_text
 
 lab = current_lab()
-settings, playing = lab.settings, None
+settings, playing, clicks = lab.settings, None, {}
+hint = "Click a vertex or a count to inspect it, or to set a breakpoint."
 row, messages = toolbar(lab)
 with messages:
     show_problems(lab)
@@ -25,28 +25,28 @@ if a := lab.instance:
     with row:
         S_menu(lab, a, S)
         guess_fields(lab, a.named(S))
-        st.selectbox(
-            "Order",
-            ORDERS,
-            format_func=lambda name: name.replace("-", " ").capitalize(),
-            width=160,
-            help="Which waiting trains move next. Every order ends with the same counts.",
-            **bound_to(settings, "order"),
-        )
-        if settings.order == "random":
-            st.number_input("Seed", 0, MAX_SEED, width=120, **bound_to(settings, "seed"))
-        if lab.from_probe:
-            st.button(
-                f"Back to probe {lab.from_probe:,}",
-                icon=":material/undo:",
-                on_click=setattr,
-                args=(lab, "next_page", "tarski"),
-            )
+        order_controls(lab)
     try:
-        source = S, typed_guess(lab, a.named(S)), settings.order, settings.seed
+        hand = Hand(lab, a, S, typed_guess(lab, a.named(S)))
+        with row:
+            orders_menu(lab, hand)
+        order, moves, actions = settings.order, hand.made(0)[1], {}
+        if order == BY_HAND:
+            order, moves = "greedy" if settings.finish else BY_HAND, hand.made()[1]
+            actions = {"Undo": hand.undo, "Let greedy finish": hand.finish}
+            clicks = {"vertex": hand.click}
+            hint = "Click a vertex with waiting trains to move them on. Type τ to move only some."
+        source = S, hand.w, order, settings.seed, moves
         if replay := lab.desk.ask("Moving the trains", multirun_replay, a, *source).value:
-            playing = Playing(replay, source)
+            playing = Playing(replay, source, actions)
     except ArrivalError as error:
         messages.error(as_text(str(error)))
+    if lab.from_probe:
+        row.button(
+            f"Back to probe {lab.from_probe:,}",
+            icon=":material/undo:",
+            on_click=setattr,
+            args=(lab, "next_page", "tarski"),
+        )
 
-canvas(lab, playing)
+canvas(lab, playing, hint=hint, on=clicks)

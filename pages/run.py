@@ -1,7 +1,9 @@
 """Algorithm 1: follow the train."""
 
 from arrival.replay.run import run_replay
-from arrival.ui.canvas import Playing, canvas
+from arrival.ui.canvas import canvas
+from arrival.ui.marks import Marks
+from arrival.ui.playing import Playing
 from arrival.ui.problems import show_problems
 from arrival.ui.shell import current_lab
 from arrival.ui.toolbar import toolbar
@@ -16,4 +18,4 @@ with messages:
 
 a = lab.instance
 replay = a and lab.desk.ask("Following the train", run_replay, a).value
-canvas(lab, Playing(replay, ()) if replay else None, lab.draft.description, show_S=False)
+canvas(lab, Playing(replay, ()) if replay else None, hint=lab.draft.description, marks=Marks(S=()))

@@ -1,16 +1,15 @@
 """Search for a fixed point of D, probe by probe."""
 
-from functools import partial
-
 import streamlit as st
 
 from arrival.replay.search import search_replay
 from arrival.tarski import SEARCH_TITLES
-from arrival.ui.canvas import Playing, canvas
+from arrival.ui.canvas import canvas
 from arrival.ui.choice import S_menu, settle_S
-from arrival.ui.guess import open_probe
+from arrival.ui.playing import Playing
 from arrival.ui.problems import show_problems
 from arrival.ui.shell import current_lab
+from arrival.ui.stepping import search_or_probe
 from arrival.ui.toolbar import toolbar
 from arrival.ui.widgets import bound_to
 
@@ -40,7 +39,6 @@ if a := lab.instance:
         )
     source = S, settings.search, settings.uniform_cap
     if replay := lab.desk.ask("Searching", search_replay, a, *source).value:
-        actions = {"Open this probe as a multi-run": partial(open_probe, lab, replay)}
-        playing = Playing(replay, source, actions)
+        playing = search_or_probe(lab, Playing(replay, source), replay)
 
 canvas(lab, playing)

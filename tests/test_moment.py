@@ -11,7 +11,7 @@ from arrival.ui.moment import Moment, pack, unpack
 from arrival.ui.settings import Settings
 
 MOMENT = Moment(
-    samples()["two-switches"], Settings("phi", 0.4, {"a": "2^70"}, "random", 3, "kleene")
+    samples()["two-switches"], Settings("phi", 0.4, {"a": "2^70"}, "random", 3, search="kleene")
 )
 
 # Users hold lines like this one in links and in their browsers. It must always open.

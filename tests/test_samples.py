@@ -31,6 +31,7 @@ def test_the_others():
     assert len(samples()[FIRST_VISIT].S) == 2 and searched(FIRST_VISIT).probes > 4
     assert simulate(instance("binary-counter")).steps == 2**6 - 2
     assert searched("long-run").steps == 2**30 - 2
+    assert [len(str(solve(instance(name)).steps)) for name in ("staircase", "tower")] == [18, 31]
     assert searched("wrong-station").destination == "dbar"
     assert not searched("surplus-flow").is_run_profile
     assert samples()["runs-forever"].stranded == ("e", "f", "g")

@@ -3,7 +3,7 @@ import time
 import pytest
 
 from arrival.families import generate
-from arrival.replay.run import run_replay
+from arrival.run import simulate
 from arrival.work import desk as desk_module
 from arrival.work.desk import Desk
 from arrival.work.outcome import State
@@ -27,22 +27,22 @@ def desk(monkeypatch):
 
 def test_work_goes_on_in_a_worker_and_is_done_once(desk):
     a = generate("counter", 15)
-    first = desk.ask("run", run_replay, a)
-    assert first.state is State.RUNNING and not first.value.complete
+    first = desk.ask("run", simulate, a, None, None)
+    assert first.state is State.RUNNING and first.value.vertex < a.n
     done = ended(desk.wanted["run"])
-    assert (done.state, done.value.known) == (State.DONE, 2**16 - 2)
-    assert desk.ask("run", run_replay, a) is done
+    assert (done.state, done.value.steps) == (State.DONE, 2**16 - 2)
+    assert desk.ask("run", simulate, a, None, None) is done
 
 
 def test_the_time_limit_keeps_what_was_found(desk, monkeypatch):
     monkeypatch.setattr(desk_module, "TIME_LIMIT", 0.1)
-    desk.ask("run", run_replay, HOPELESS)
+    desk.ask("run", simulate, HOPELESS, None, None)
     outcome = ended(desk.wanted["run"])
-    assert "time limit of 0.1 s" in outcome.message and outcome.value.known > 0
+    assert "time limit of 0.1 s" in outcome.message and outcome.value.steps > 0
 
 
 def test_leaving_the_page_cancels_its_work(desk):
-    desk.ask("run", run_replay, HOPELESS)
+    desk.ask("run", simulate, HOPELESS, None, None)
     task = desk.wanted["run"]
     desk.begin()
     desk.cancel_unwanted()

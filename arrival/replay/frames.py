@@ -48,6 +48,8 @@ class Frame:
     table: Table | None = None
     row: Sequence[Text] = ()  # This step's row in the list of steps; see `Replay.columns`.
     last: bool = False
+    marks: Json = field(default_factory=dict)  # Replace the page's marks; see `ui/marks.py`.
+    extra: Json = field(default_factory=dict)  # For other views of this step.
 
     def to_json(self) -> Json:
         data = {
@@ -62,6 +64,8 @@ class Frame:
             "table": self.table and self.table.to_json(),
             "row": [to_json(cell) for cell in self.row],
             "last": self.last,
+            "marks": self.marks,
+            "extra": self.extra,
         }
         return {key: value for key, value in data.items() if value}
 

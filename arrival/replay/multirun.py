@@ -13,7 +13,12 @@ from arrival.replay.checkpoints import Checkpoints
 from arrival.replay.frames import YARD_EDGE, Frame, Table, all_counts, all_switches
 from arrival.replay.text import Text, amount, say, shown_name, vector
 
+BY_HAND = "by-hand"  # The order that stops after the given moves.
+
+Moves = tuple[tuple[int, int], ...]  # (v, τ)
+
 _WHY = {
+    BY_HAND: "You picked {v}.",
     "greedy": "The most trains wait at {v}.",
     "round-robin": "It is the turn of {v}.",
     "topological": "{v} is next in topological order.",
@@ -26,6 +31,7 @@ _WHY = {
 class MultiRunReplay:
     order_name: str
     order: Order
+    moves: Moves  # The first iterations, chosen by the user.
     checkpoints: Checkpoints[MultiRun]
     known: int
     complete: bool
@@ -48,34 +54,49 @@ class MultiRunReplay:
         run = self.checkpoints.before(max(0, start - 1)).copy()
         if start == 0:
             yield _whole(_first(run), run)
-        for iteration in multi_run_procedure(run, self.order):
+        for iteration in _iterations(run, self.order, self.order_name, self.moves):
             if run.iterations < start:
                 budget.check()
                 continue
-            frame = _iteration(run, iteration, _WHY[self.order_name])
+            chosen = run.iterations <= len(self.moves)
+            frame = _iteration(run, iteration, _WHY[BY_HAND if chosen else self.order_name])
             yield _whole(frame, run) if run.iterations == start else frame
-        if start <= run.iterations + 1:
+        if start <= run.iterations + 1 and not run.waiting:
             yield _whole(_last(run), run)
 
 
 def multirun_replay(
-    a: Instance, S: Sequence[int], w: Sequence[int], order_name: str, seed: int, budget: Budget
+    a: Instance,
+    S: Sequence[int],
+    w: Sequence[int],
+    order_name: str,
+    seed: int,
+    moves: Moves,
+    budget: Budget,
 ) -> MultiRunReplay:
     """Runs all iterations once. A `TimeLimit` holds a replay that plays all the same."""
-    order = make_order(order_name, a, S, seed)
+    order = make_order("greedy" if order_name == BY_HAND else order_name, a, S, seed)
     run = MultiRun(a, S, w)
     checkpoints = Checkpoints(run.copy(), gap=256)
     try:
-        for _ in multi_run_procedure(run, order):
+        for _ in _iterations(run, order, order_name, moves):
             if run.iterations == checkpoints.due:
                 checkpoints.add(run.copy())
             if run.iterations % 32 == 0:
                 budget.status = counted(run.iterations, "iteration")
                 budget.check()
     except TimeLimit as limit:
-        partial = MultiRunReplay(order_name, order, checkpoints, run.iterations, complete=False)
+        partial = MultiRunReplay(order_name, order, moves, checkpoints, run.iterations, False)
         raise TimeLimit(str(limit), partial) from None
-    return MultiRunReplay(order_name, order, checkpoints, run.iterations + 1, complete=True)
+    known = run.iterations + (not run.waiting)
+    return MultiRunReplay(order_name, order, moves, checkpoints, known, complete=True)
+
+
+def _iterations(run: MultiRun, order: Order, name: str, moves: Moves) -> Iterator[Iteration]:
+    for move in moves[run.iterations :]:
+        yield run.move(*move)
+    if name != BY_HAND:
+        yield from multi_run_procedure(run, order)
 
 
 def _whole(frame: Frame, run: MultiRun) -> Frame:

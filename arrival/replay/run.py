@@ -6,18 +6,17 @@ from dataclasses import dataclass, replace
 from arrival.budget import Budget
 from arrival.errors import TimeLimit
 from arrival.instance import PARITIES, Instance
-from arrival.replay.checkpoints import Checkpoints
+from arrival.reach import Course, chart, state_at
 from arrival.replay.frames import YARD_EDGE, Frame, Table, all_counts, all_switches
-from arrival.replay.text import Text, amount, say, shown_name
-from arrival.run import RunState, Traversal, run_procedure, simulate
+from arrival.replay.text import Text, amount, say, shown_name, simulation_note
+from arrival.run import RunState, Traversal, run_procedure
 
 
 @dataclass(frozen=True)
 class RunReplay:
     a: Instance
-    checkpoints: Checkpoints[RunState]
+    course: Course | None  # None until the end is known.
     known: int
-    complete: bool
 
     title = "Algorithm 1: Run Procedure"
     code = (
@@ -31,9 +30,28 @@ class RunReplay:
     )
     columns = ()
 
+    @property
+    def complete(self) -> bool:
+        return self.course is not None
+
+    def state(self, step: int, budget: Budget) -> RunState:
+        return self.course.at(step, budget) if self.course else state_at(self.a, step, budget)
+
+    def step_of_visit(self, v: int, k: int, budget: Budget) -> int | None:
+        """The step at which the train comes to v for the k-th time, if it does."""
+        state = (self.course or chart(self.a, budget)).visit(v, k, budget)
+        return state.steps if state else None
+
+    def step_reaching(self, edge: int, count: int, budget: Budget) -> int | None:
+        """The step at which the train takes `edge` for the `count`-th time, if it does."""
+        if self.course and self.course.end.flow[edge] < count:
+            return None
+        arrival = self.step_of_visit(edge // 2, 2 * count - 1 + edge % 2, budget)
+        return None if arrival is None else arrival + 1
+
     def frames(self, start: int, budget: Budget) -> Iterator[Frame]:
         a, before = self.a, max(0, start - 1)
-        state = simulate(a, before, self.checkpoints.before(before), budget)
+        state = self.state(before, budget)
         x = list(state.flow)
         if start == 0:
             yield Frame(
@@ -56,17 +74,12 @@ class RunReplay:
 
 
 def run_replay(a: Instance, budget: Budget) -> RunReplay:
-    """Follows the train to its end. A `TimeLimit` holds a replay that plays all the same."""
-    a.require_terminating()
-    state = RunState.start(a)
-    checkpoints = Checkpoints(state, gap=4096)
+    """Finds the end of the run. A `TimeLimit` holds a replay that plays all the same."""
     try:
-        while (state := simulate(a, checkpoints.due, state, budget)).vertex < a.n:
-            checkpoints.add(state)
+        course = chart(a, budget)
     except TimeLimit as limit:
-        partial = RunReplay(a, checkpoints, limit.partial.steps, complete=False)
-        raise TimeLimit(str(limit), partial) from None
-    return RunReplay(a, checkpoints, state.steps, complete=True)
+        raise TimeLimit(str(limit), RunReplay(a, None, limit.partial.steps)) from None
+    return RunReplay(a, course, course.end.steps)
 
 
 def _frame(a: Instance, step: int, traversal: Traversal, x: list[int]) -> Frame:
@@ -97,7 +110,8 @@ def _frame(a: Instance, step: int, traversal: Traversal, x: list[int]) -> Frame:
         frame,
         say=say(
             "The train takes the {taken} edge of {v} and reaches {end} after {steps}. "
-            "The counts on the edges are the run profile.",
+            "The counts on the edges are the run profile.{wait}",
+            wait=simulation_note(step),
             taken=PARITIES[edge & 1],
             v=shown_name(a.names, v),
             end=end,

@@ -7,7 +7,7 @@ from collections.abc import Iterable, Sequence
 from dataclasses import dataclass
 from string import Formatter
 
-from arrival.counts import exact, short
+from arrival.counts import exact, short, simulation_time
 
 
 @dataclass(frozen=True)
@@ -73,3 +73,8 @@ def to_json(text: Text) -> list[str | dict[str, str]]:
         else part
         for part in text
     ]
+
+
+def simulation_note(steps: int) -> str:
+    """A sentence to follow the verdict of a long run, or nothing."""
+    return f" Simulating it would take {simulation_time(steps)}." if steps > 10**9 else ""

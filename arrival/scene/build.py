@@ -11,7 +11,7 @@ from arrival.scene.routing import Router, plain_curve
 from arrival.scene.shapes import YARD, Edge, Kind, Scene, Vertex
 
 MAX_DRAWN = 2_000
-_MAX_ROUTED = 80
+_MAX_ROUTED = 120
 
 
 def scene_of(draft: Draft) -> Scene:

@@ -4,12 +4,13 @@ import streamlit as st
 
 from arrival.bounds import iterations_bound, longest_way
 from arrival.instance import Instance, topological_order
+from arrival.replay.frames import Json
 from arrival.sets import Choice, choose, default_phi
 from arrival.tarski import probes_bound
 from arrival.ui.lab import Lab
 from arrival.ui.widgets import as_text, bound, bound_to, figure
 
-_METHODS = {"hand": "By hand", "phi": "φ-set", "fvs": "Minimum FVS"}
+_METHODS = {"hand": "By hand", "phi": "φ-set", "fvs": "Minimum FVS", "traps": "Traps"}
 _MOST_NAMED = 4
 
 
@@ -26,9 +27,10 @@ def settle_S(lab: Lab, a: Instance) -> tuple[tuple[int, ...], Choice | None]:
     return a.nearest_first(a.switches(lab.draft.S)), choice
 
 
-def toggle(lab: Lab, name: str) -> None:
-    S = lab.draft.S
-    _by_hand(lab, [v for v in S if v != name] if name in S else [*S, name])
+def toggle(lab: Lab, click: Json) -> None:
+    S, name = lab.draft.S, click["name"]
+    if name in lab.draft.switches:
+        _by_hand(lab, [v for v in S if v != name] if name in S else [*S, name])
 
 
 def method_controls(lab: Lab, a: Instance) -> None:
@@ -39,7 +41,8 @@ def method_controls(lab: Lab, a: Instance) -> None:
         format_func=_METHODS.__getitem__,
         required=True,
         help="S is where trains start and stop in a multi-run. A **φ-set** keeps every vertex "
-        "close to S or a destination. A **feedback vertex set** (FVS) breaks every cycle.",
+        "close to S or a destination. A **feedback vertex set** (FVS) breaks every cycle. "
+        "**Traps** are the few vertices where trains linger longest.",
         **bound_to(settings, "method"),
     )
     if settings.method == "phi":

@@ -9,7 +9,7 @@ from arrival.counts import parse_count
 from arrival.errors import ArrivalError, listed, quoted
 from arrival.replay.frames import Json
 from arrival.samples import samples
-from arrival.ui.lab import Lab, Sheet, new_id
+from arrival.ui.lab import Lab, Sheet
 from arrival.ui.moment import MAX_LINK, Moment, pack, unpack
 
 
@@ -18,21 +18,23 @@ def follow_address(lab: Lab) -> None:
 
     They then leave the address, or a reload would undo what the visitor has done since.
     """
-    name, line, step = (st.query_params.pop(key, None) for key in ("sample", "state", "step"))
+    name, line, step = (st.query_params.get(key) for key in ("sample", "state", "step"))
+    if name is None and line is None:
+        return
     with lab.reporting():
         if line is not None:
             _open(lab, unpack(line))
         elif name in samples():
             lab.open(samples()[str(name)], name)
-        elif name is not None:
-            known = listed(list(samples()), len(samples()))
-            raise ArrivalError(f"There is no sample {quoted(name)}. Choose among {known}.")
         else:
-            return
+            known = listed(list(samples()), len(samples()))
+            raise ArrivalError(f"There is no sample {quoted(str(name))}. Choose among {known}.")
         lab.source = "address"
         lab.undos.clear()
         if step is not None:
-            lab.next_step = new_id(), parse_count(step, "The link's step")
+            lab.go_to_step(parse_count(step, "The link's step"))
+    # Last, since Streamlit may end this run at any call that reaches the browser.
+    st.query_params.clear()
 
 
 def to_keep(lab: Lab) -> Json:

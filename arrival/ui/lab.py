@@ -69,7 +69,7 @@ class Lab:
     ) -> None:
         """Work on another graph."""
         self._advance(Sheet(_drawable(draft), sample, drawing, tuple(notes)))
-        self.settings = replace(self.settings, method="hand", phi=None, w={})
+        self.settings = replace(self.settings, method="hand", phi=None, w={}, moves=[], inside=0)
 
     def edit(self, draft: Draft, refit: bool = False) -> None:
         """Change the graph, which makes it one of the visitor's own."""
@@ -88,6 +88,9 @@ class Lab:
         if set(S) != set(self.draft.S):
             sheet = replace(self.sheet, draft=replace(self.draft, S=S))
             (self._advance if undoable else self._show)(sheet)
+
+    def go_to_step(self, step: int) -> None:
+        self.next_step = new_id(), step
 
     def undo(self) -> None:
         if self.undos:

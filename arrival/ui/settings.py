@@ -5,6 +5,7 @@ from dataclasses import dataclass, field
 
 from arrival.errors import ArrivalError, quoted
 from arrival.orders import ORDERS
+from arrival.replay.multirun import BY_HAND
 from arrival.sets import METHODS
 from arrival.tarski import SEARCH_TITLES
 
@@ -20,15 +21,27 @@ class Settings:
     w: dict[str, str] = field(default_factory=dict)  # As typed, by vertex.
     order: str = "greedy"
     seed: int = 0
+    moves: list[list[str]] = field(default_factory=list)  # By hand: [vertex, τ].
+    tau: str = ""  # Of the next move by hand, as typed.
+    finish: bool = False  # Whether the greedy order goes on after those moves.
+    inside: int = 0  # The probe that the user stepped into, if any.
     search: str = "fps"
     uniform_cap: bool = False
+
+
+def _is_move(value: object) -> bool:
+    return isinstance(value, list) and list(map(type, value)) == [str, str]
 
 
 _VALID: Mapping[str, Callable[[object], bool]] = {
     "method": lambda value: value != "none" and value in ("hand", *METHODS),
     "phi": lambda value: value is None or (isinstance(value, float) and 0.01 <= value <= 0.99),
     "w": lambda value: isinstance(value, dict) and all(type(w) is str for w in value.values()),
-    "order": lambda value: value in ORDERS,
+    "order": lambda value: value in (*ORDERS, BY_HAND),
+    "moves": lambda value: isinstance(value, list) and all(map(_is_move, value)),
+    "tau": lambda value: isinstance(value, str),
+    "finish": lambda value: isinstance(value, bool),
+    "inside": lambda value: type(value) is int and value >= 0,
     "seed": lambda value: type(value) is int and 0 <= value <= MAX_SEED,
     "search": lambda value: value in tuple(SEARCH_TITLES),
     "uniform_cap": lambda value: isinstance(value, bool),

@@ -9,7 +9,7 @@ import streamlit as st
 from arrival.draft import MAX_VERTICES, Draft
 from arrival.errors import ArrivalError
 from arrival.families import FAMILIES, generate
-from arrival.formats import FORMATS, read, write
+from arrival.formats import FORMATS, left_out, read, write
 from arrival.ui.lab import Lab, new_id
 from arrival.ui.widgets import as_text, bound
 
@@ -82,7 +82,9 @@ def download_menu(lab: Lab) -> None:
         except ArrivalError as error:
             st.error(as_text(str(error)))
             return
-        file = f"{file_stem(draft)}.{FORMATS[name].extension.lstrip('.')}"
+        if lost := left_out(draft, name):
+            st.caption(f"This format has no place for {', '.join(lost)}.", width=300)
+        file = file_stem(draft) + FORMATS[name].extension
         label = as_text(f"Save {file}")
         st.download_button(label, text, file, FORMATS[name].mime, type="primary", on_click="ignore")
 

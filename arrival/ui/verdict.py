@@ -4,8 +4,8 @@ import streamlit as st
 
 from arrival.counts import counted
 from arrival.instance import Instance
-from arrival.replay.text import shown_name
-from arrival.run import simulate
+from arrival.replay.run import run_replay
+from arrival.replay.text import shown_name, simulation_note
 from arrival.ui.lab import Lab
 from arrival.ui.widgets import as_text
 
@@ -13,11 +13,15 @@ _SECONDS = 3.0
 
 
 def show_verdict(lab: Lab, a: Instance) -> None:
-    state = lab.desk.ask("Deciding", simulate, a, None, None, seconds=_SECONDS).value
+    replay = lab.desk.ask("Deciding", run_replay, a, seconds=_SECONDS).value
+    if replay is None:
+        return
+    steps = counted(replay.known, "step")
     with st.container(key="verdict"):
-        if state and state.vertex >= a.n:
-            show, answer = (st.success, "YES") if state.vertex == a.d else (st.error, "NO")
-            end = as_text(shown_name(a.names, state.vertex).text)
-            show(f"**{answer}:** the train arrives at {end} after {counted(state.steps, 'step')}.")
-        elif state:
-            st.info(f"No verdict yet: the run has more than {counted(state.steps, 'step')}.")
+        if replay.course is None:
+            st.info(f"No verdict yet: the run has at least {steps}.")
+            return
+        end = replay.course.end.vertex
+        show, answer = (st.success, "YES") if end == a.d else (st.error, "NO")
+        name, note = as_text(shown_name(a.names, end).text), simulation_note(replay.known)
+        show(f"**{answer}:** the train arrives at {name} after {steps}.{note}")

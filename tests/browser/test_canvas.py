@@ -1,9 +1,12 @@
 """The canvas and the player: what users of such components complain of."""
 
+import re
 from itertools import combinations
 
 from playwright.sync_api import expect
 
+from arrival.budget import Budget
+from arrival.reach import state_at
 from arrival.run import simulate
 from arrival.samples import samples
 
@@ -57,18 +60,45 @@ def test_steps_need_no_server_and_an_idle_page_is_silent(user):
 
 
 def test_a_billion_steps_play_at_once_in_a_few_windows(user):
-    a = samples()["long-run"].instance()
-    user.page.goto(user.url + "/run?sample=long-run")
+    user.open("/run?sample=long-run")
     user.page.get_by_label("Speed").select_option("256")
     user.button("Play").click()
-    user.until("stage.player.step > 600n")
+    user.until("stage.player.step > 300n")
     user.button("Pause").click()
-    user.button("Cancel").click()
     for step in (5_000, 20_000, 55_000):
         user.type("Go to step", str(step))
     user.until("!stage.player.waiting")
-    assert user.flow == simulate(a, 55_000).flow
+    assert user.flow == simulate(samples()["long-run"].instance(), 55_000).flow
     assert user.stage("stage.player.tape.windows.length") <= 8
+
+
+def test_a_jump_to_step_10_to_the_30_and_back(user):
+    a = samples()["tower"].instance()
+    user.open("/run?sample=tower")
+    user.until("stage.player.tape.complete")
+    user.type("Go to step", "10^30")
+    expect(user.status).to_contain_text(f"Step {10**30:,}")
+    assert user.flow == state_at(a, 10**30, Budget()).flow
+    user.button("Step back").click()
+    expect(user.status).to_contain_text(f"Step {10**30 - 1:,}")
+    assert sum(user.flow) == 10**30 - 1
+    user.button("Logarithmic slider").click()
+    user.slider.fill("5000")
+    user.until("!stage.player.waiting")
+    assert 10**15 < user.step < 2 * 10**15
+    user.button("Last step").click()
+    expect(user.status).to_contain_text(re.compile("YES.*Simulating it would take .* years"))
+
+
+def test_traps_are_shaded_and_the_least_fixed_point_is_the_run_profile(user):
+    user.open("/choose-s?sample=surplus-flow")
+    user.click("Traps")
+    assert max(user.stage("stage.board.marks.shades")) == 1
+    user.click("Minimum FVS")
+    user.go("Tarski")
+    user.select("Search", "Least")
+    user.button("Last step").click()
+    assert user.flow == simulate(samples()["surplus-flow"].instance()).flow
 
 
 def test_trains_travel_unless_motion_is_reduced(visitors):

@@ -88,7 +88,7 @@ def test_a_probe_opens_as_a_multi_run_and_the_user_returns_to_it(user):
     assert user.step == 3
     said, counts = user.status.inner_text(), user.flow
     assert "D(w)" in said
-    user.click("Open this probe as a multi-run")
+    user.click("Open as multi-run")
     user.page.wait_for_url("**/multi-run")
     expect(user.status).to_contain_text("One train goes from the yard")
     user.button("Last step").click()

@@ -43,7 +43,7 @@ def test_each_frame_of_the_run_is_that_step_of_simulation(a, data):
 )
 def test_a_multi_run_ends_on_its_profile_from_any_checkpoint(guess, order, data):
     a, S, w = guess
-    replay = multirun_replay(a, S, w, order, 1, Budget())
+    replay = multirun_replay(a, S, w, order, 1, (), Budget())
     shown = list(pictures(replay))
     assert len(shown) == replay.known + 1
     assert flow(a, shown[-1]) == Inflow(a, S).profile(w)
@@ -52,7 +52,7 @@ def test_a_multi_run_ends_on_its_profile_from_any_checkpoint(guess, order, data)
 
 
 def test_thinned_checkpoints_resume_a_long_multi_run():
-    replay = multirun_replay(generate("counter", 13), (), (), "one-train", 0, Budget())
+    replay = multirun_replay(generate("counter", 13), (), (), "one-train", 0, (), Budget())
     assert list(pictures(replay, 16_000)) == list(pictures(replay))[16_000:]
 
 

@@ -9,6 +9,9 @@ const YARD = -1;
 const CLICK_SLACK = 6;
 const ROLES = { origin: "the origin", yard: "the yard", d: "the destination d (YES)", dbar: "the destination d̄ (NO)" };
 
+/** A flow with no train and no switch in it. */
+const still = (counts) => counts && { counts: new Map(counts), trains: new Map(), moves: [], focus: [] };
+
 export class Board {
   constructor() {
     this.vertices = new Map();
@@ -16,7 +19,7 @@ export class Board {
     this.marks = {};
     this.boxes = [];
     this.picture = this.trip = null;
-    this.onVertex = null;
+    this.onClick = null;
     this.decorate = null; // Draws on top of the step.
     const graph = (this.graph = el("div", { class: "al-graph" }));
     [this.stepLayer, this.trainLayer] = [el("canvas", { class: "al-layer" }), el("canvas", { class: "al-layer" })];
@@ -41,8 +44,9 @@ export class Board {
     // vis-network's own click is a timed gesture, which a busy browser loses.
     graph.addEventListener("pointerdown", (event) => (this.pressed = { x: event.x, y: event.y }), true);
     graph.addEventListener("pointerup", (event) => {
-      const vertex = this.pressed && distance(this.pressed, event) < CLICK_SLACK && this.vertexAt(this.pointOf(event));
-      if (vertex && event.button === 0) this.onVertex?.(vertex);
+      if (event.button !== 0 || !this.pressed || distance(this.pressed, event) >= CLICK_SLACK) return;
+      const subject = this.subjectAt(this.pointOf(event));
+      if (subject) this.onClick?.(subject);
     });
     graph.addEventListener("pointermove", (event) => this.hover(event));
     graph.addEventListener("pointerleave", () => (this.tip.hidden = true));
@@ -67,9 +71,10 @@ export class Board {
   }
 
   setMarks(marks) {
-    if (JSON.stringify(marks) === JSON.stringify(this.marks)) return;
     const drawn = (id) => this.vertices.has(id);
-    this.marks = { ...marks, S: marks.S?.filter(drawn), faulty: marks.faulty?.filter(([id]) => drawn(id)) };
+    const kept = { ...marks, S: marks.S?.filter(drawn), faulty: marks.faulty?.filter(([id]) => drawn(id)) };
+    if (JSON.stringify(kept) === JSON.stringify(this.marks)) return;
+    this.marks = kept;
     this.network.redraw();
   }
 
@@ -129,7 +134,8 @@ export class Board {
 
   paintStep() {
     const ctx = this.blank(this.stepLayer);
-    this.boxes = this.picture ? paintStep(ctx, this.trip?.picture ?? this.picture, this.view()) : [];
+    const picture = this.trip?.picture ?? this.picture ?? still(this.marks.counts);
+    this.boxes = picture ? paintStep(ctx, picture, this.view()) : [];
     if (this.colours) this.decorate?.(ctx, this.view());
     this.paintTrip();
   }
@@ -180,11 +186,20 @@ export class Board {
     return found;
   }
 
+  boxAt({ x, y }) {
+    return this.boxes.findLast((box) => Math.abs(x - box.x) <= box.width / 2 && Math.abs(y - box.y) <= box.height / 2);
+  }
+
+  /** { vertex } for a vertex or its badge, { edge } for a count, or nothing. */
+  subjectAt(point) {
+    const { vertex, edge } = this.boxAt(point) ?? { vertex: this.vertexAt(point) };
+    return vertex ? { vertex } : edge && { edge };
+  }
+
   /** Exact counts and whole names. */
   hover(event) {
     const at = this.pointOf(event);
-    const over = (box) => Math.abs(at.x - box.x) <= box.width / 2 && Math.abs(at.y - box.y) <= box.height / 2;
-    const [box, vertex] = [this.boxes.findLast(over), this.vertexAt(at)];
+    const [box, vertex] = [this.boxAt(at), this.vertexAt(at)];
     let text = "";
     if (box?.vertex) text = `Trains at ${box.vertex.name}: ${box.count}`;
     else if (box) {
@@ -194,7 +209,7 @@ export class Board {
       const roles = [ROLES[vertex.group], this.marks.S?.includes(vertex.id) && "in S"].filter(Boolean);
       text = [vertex.name, ...roles].join(", ");
     }
-    this.root.classList.toggle("al-pointing", Boolean(vertex && this.onVertex));
+    this.root.classList.toggle("al-pointing", Boolean((vertex || box) && this.onClick));
     this.tip.hidden = !text || event.buttons !== 0;
     if (this.tip.hidden) return;
     this.tip.textContent = text;

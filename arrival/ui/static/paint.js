@@ -1,5 +1,5 @@
 // What we draw on top of vis-network's vertices and edges, in the graph's coordinates.
-import { RADIUS, badgePoint, labelPoint, pointOn, tAway } from "./geometry.js";
+import { RADIUS, badgePoint, labelPoint, pointOn, polar, tAway } from "./geometry.js";
 import { short } from "./text.js";
 
 const FONT = '"Source Sans", "Source Sans Pro", system-ui, sans-serif';
@@ -62,7 +62,14 @@ export function paintTrains(ctx, count, at, { colours, scale }) {
 }
 
 /** Under the vertices: the ring of S, and the marks of a page. */
-export function paintUnder(ctx, { vertices, marks, colours, scale }) {
+export function paintUnder(ctx, { vertices, edges, marks, colours, scale }) {
+  for (const id of marks.edges ?? []) paintLit(ctx, edges.get(id), { colours, scale });
+  // The disc grows with the shade, so that its meaning does not rest on colour.
+  for (const [id, shade] of (marks.shades ?? []).entries()) {
+    circle(ctx, vertices.get(id), RADIUS + 26 * Math.sqrt(shade));
+    ctx.fillStyle = `${colours.train}${Math.round(60 + 130 * shade).toString(16)}`;
+    ctx.fill();
+  }
   for (const id of marks.S ?? []) {
     circle(ctx, vertices.get(id), RADIUS + 6);
     ctx.strokeStyle = colours.set;
@@ -72,8 +79,8 @@ export function paintUnder(ctx, { vertices, marks, colours, scale }) {
   for (const [id] of marks.faulty ?? []) {
     circle(ctx, vertices.get(id), RADIUS + 10);
     ctx.strokeStyle = colours.dbarLine;
-    ctx.lineWidth = 2;
-    ctx.setLineDash([3, 4]);
+    ctx.lineWidth = Math.max(2, 1.5 / scale);
+    ctx.setLineDash([1.5 * ctx.lineWidth, 2 * ctx.lineWidth]);
     ctx.stroke();
     ctx.setLineDash([]);
   }
@@ -90,9 +97,17 @@ export function paintOver(ctx, { vertices, edges, marks, colours, scale }) {
   }
   for (const vertex of vertices.values()) paintName(ctx, vertex, colours);
   ctx.font = `600 13px ${FONT}`;
-  for (const [id, fault] of marks.faulty ?? []) {
-    const { x, y } = vertices.get(id);
-    caption(ctx, fault, { x, y: y - RADIUS - 21 }, colours.dbarLine, colours);
+  const above = ({ x, y }) => ({ x, y: y - RADIUS - 21 });
+  const below = ({ x, y }) => ({ x, y: y + 19 });
+  for (const [id, text] of marks.tags ?? []) caption(ctx, text, above(vertices.get(id)), colours.pointer, colours);
+  for (const [id, text] of marks.faulty ?? []) caption(ctx, text, above(vertices.get(id)), colours.dbarLine, colours);
+  for (const [id, text] of [...(marks.notes ?? []), ...(marks.edgeStops ?? [])]) {
+    caption(ctx, text, below(labelPoint(edges.get(id))), colours.dbarLine, colours);
+  }
+  for (const id of marks.stops ?? []) {
+    circle(ctx, polar(vertices.get(id), RADIUS, -0.75 * Math.PI), 7);
+    ctx.fillStyle = colours.dbarLine;
+    ctx.fill();
   }
 }
 
@@ -123,12 +138,7 @@ export function paintStep(ctx, picture, view) {
   const moved = new Set(picture.moves.map(([edge]) => edge));
   ctx.lineCap = "round";
   ctx.strokeStyle = `${colours.train}70`;
-  ctx.lineWidth = Math.max(9, 3 / scale);
-  for (const id of moved) {
-    const edge = edges.get(id);
-    trace(ctx, edge, tAway(edge, RADIUS + 5), tAway(edge, RADIUS + 5, true), 24);
-    ctx.stroke();
-  }
+  for (const id of moved) paintLit(ctx, edges.get(id), view);
   for (const id of picture.focus) {
     circle(ctx, vertices.get(id), RADIUS + 11);
     ctx.lineWidth = 6;
@@ -138,7 +148,7 @@ export function paintStep(ctx, picture, view) {
   if (scale >= READABLE) {
     const shown = [...edges.values()].filter((edge) => view.sees(edge.tail) || view.sees(edge.head));
     for (const edge of shown) {
-      const pointed = edge.id >= 0 && (picture.switches.get(edge.tail.id) ?? 0) === edge.id % 2;
+      const pointed = edge.id >= 0 && picture.switches && (picture.switches.get(edge.tail.id) ?? 0) === edge.id % 2;
       if (pointed) paintPointer(ctx, edge, colours);
     }
     for (const edge of shown) {
@@ -154,6 +164,13 @@ export function paintStep(ctx, picture, view) {
     if (count !== "0") boxes.push({ ...paintTrains(ctx, count, badgePoint(vertex), view), vertex });
   }
   return boxes;
+}
+
+function paintLit(ctx, edge, { colours, scale }) {
+  trace(ctx, edge, tAway(edge, RADIUS + 5), tAway(edge, RADIUS + 5, true), 24);
+  ctx.strokeStyle = `${colours.train}70`;
+  ctx.lineWidth = Math.max(9, 3 / scale);
+  ctx.stroke();
 }
 
 /** The blade of a switch, on the edge that the next train takes. */

@@ -1,15 +1,19 @@
 // Beside the graph: the narration, a small table, the pseudocode and the list of steps.
 import { el } from "./dom.js";
 import { StepList } from "./steplist.js";
-import { prose, sentence } from "./text.js";
+import { prose, sentence, short } from "./text.js";
 
 const MOST_ROWS = 300;
+const MOST_DIGITS = 90;
 
 export class Panel {
   constructor(player, onAction) {
     Object.assign(this, { player, onAction });
     this.verdict = el("div", { class: "al-verdict", hidden: "" });
     this.say = el("p", { class: "al-say" });
+    this.trail = el("div", { class: "al-trail" });
+    this.levels = [];
+    this.exact = el("p", { class: "al-exact" });
     this.table = el("div", { class: "al-table", tabindex: 0, role: "group", "aria-label": "This step" });
     this.actions = el("div", { class: "al-actions" });
     this.title = el("summary");
@@ -18,7 +22,8 @@ export class Panel {
     this.root = el(
       "div",
       { class: "al-panel" },
-      el("div", { class: "al-story", role: "status" }, this.verdict, this.say),
+      this.trail,
+      el("div", { class: "al-story", role: "status" }, this.verdict, this.say, this.exact),
       el("details", { open: "" }, this.title, this.code),
       this.table,
       this.list.root,
@@ -41,11 +46,17 @@ export class Panel {
   }
 
   show(picture) {
+    const place = picture.last ? "end" : picture.step ? `${this.levels.at(-1)} ${short(picture.step)}` : "start";
+    this.trail.textContent = this.levels.length > 1 ? [...this.levels.slice(0, -1), place].join(" > ") : "";
     const verdict = sentence(picture.verdict);
     this.verdict.hidden = !verdict.length;
     this.verdict.replaceChildren(...verdict);
     this.verdict.dataset.answer = this.verdict.textContent.match(/^(YES|NO)\b/)?.[0] ?? "";
     this.say.replaceChildren(...sentence(picture.say));
+    // The field beside the slider shortens a long step, so that the next one would look the same.
+    const digits = String(picture.step);
+    const shown = digits.length <= MOST_DIGITS ? short(digits, MOST_DIGITS) : `…${short(digits.slice(-30), 30)}`;
+    this.exact.textContent = digits.length > 9 ? `Step ${shown}` : "";
     [...this.code.children].forEach((line, i) => {
       if (picture.lines?.includes(i)) line.setAttribute("aria-current", "step");
       else line.removeAttribute("aria-current");

@@ -9,6 +9,7 @@ export class Player {
   /** `onPicture(picture, ms, before)` shows a step; `onChange()` follows every change. */
   constructor(onPicture, onChange) {
     Object.assign(this, { onPicture, onChange, tape: null, picture: null, step: 0n, playing: false, speed: 1 });
+    this.breaks = () => false; // Whether to stop between two pictures.
   }
 
   load(tape, step) {
@@ -67,7 +68,9 @@ export class Player {
     const again = this.atEnd;
     this.playing = true;
     this.ticked = performance.now();
-    this.goTo(again ? 0n : this.step + 1n);
+    if (again) this.goTo(0n);
+    else this.ticked -= STEP_MS / this.speed;
+    this.onChange();
     this.tick();
   }
 
@@ -80,8 +83,15 @@ export class Player {
     const due = Math.floor((now - this.ticked) / period);
     if (due && !this.waiting) {
       this.ticked += due * period;
-      const far = this.step + BigInt(due);
-      this.goTo(this.tape.window(far) ? far : this.step + 1n);
+      let [picture, broke] = [this.picture, false];
+      for (let i = 0; i < due && !broke; i++) {
+        const next = this.tape.picture(picture.step + 1n);
+        if (!next) break;
+        broke = this.breaks(picture, next);
+        picture = next;
+      }
+      if (broke) this.pause();
+      this.goTo(picture === this.picture ? this.step + 1n : picture.step);
     }
     this.clock = requestAnimationFrame(() => this.tick());
   }

@@ -1,8 +1,10 @@
 // The graph, the player and the panel as one piece. It draws what `update` receives, and reports
 // what the user does to `send`. It knows neither Streamlit nor ARRIVAL.
 import { Board } from "./board.js";
+import { Breakpoints } from "./breakpoints.js";
 import { el } from "./dom.js";
 import { Editor } from "./editor.js";
+import { Inspector } from "./inspector.js";
 import { legend } from "./legend.js";
 import { Panel } from "./panel.js";
 import { Player } from "./player.js";
@@ -19,13 +21,22 @@ export class Stage {
     this.board = new Board();
     this.player = new Player(
       (picture, ms, before) => {
-        if (this.drawn) this.board.show(picture, ms, before);
+        if (this.drawn) {
+          this.mark();
+          this.board.show(picture, ms, before);
+        }
         this.panel.show(picture);
+        this.inspector.refresh();
       },
       () => this.transport.refresh(),
     );
     this.transport = new Transport(this.player);
     this.panel = new Panel(this.player, (label) => send({ type: "action", label, step: String(this.player.step) }));
+    this.inspector = new Inspector(this.board, this.player, send);
+    this.breakpoints = new Breakpoints(this.player, send);
+    this.player.breaks = (before, after) => this.breakpoints.hit(before, after);
+    this.panel.root.append(this.breakpoints.root);
+    this.board.root.append(this.inspector.root);
     this.hint = el("div", { class: "al-hint", "aria-live": "polite" });
     this.warning = el("div", { class: "al-hint al-warning" });
     this.editor = new Editor(this.board, send, (text) => this.say(text));
@@ -40,14 +51,30 @@ export class Stage {
     this.drawn = data.scene.nodes.length > 0;
     this.board.camera.frozen = Boolean(data.editor);
     this.board.setScene(data.scene);
-    this.board.setMarks(data.marks);
-    this.board.onVertex = data.clickable ? ({ id }) => this.send({ type: "vertex", id, scene: data.scene.id }) : null;
+    this.marks = data.marks;
+    this.breakpoints.update(data.replay?.debugger?.breakpoints);
+    const inspects = data.replay?.debugger && ((subject) => this.inspector.open(subject));
+    this.board.onClick = data.clickable ? (subject) => this.click(subject) : inspects;
     if (!data.editor || !this.drawn) this.say(data.hint);
     this.editor.update(data.editor);
     this.root.classList.toggle("al-has-S", Boolean(data.marks.S?.length));
     this.root.classList.toggle("al-has-replay", Boolean(data.replay));
     this.root.classList.toggle("al-undrawn", !this.drawn);
     this.setReplay(data.replay);
+    this.mark();
+    this.inspector.update(data.clickable ? null : data.replay?.debugger);
+  }
+
+  /** The page's marks, under those of the step and the breakpoints. */
+  mark() {
+    const { board, breakpoints, player } = this;
+    if (this.drawn) board.setMarks({ ...this.marks, ...player.picture?.marks, ...breakpoints.marks(board.scene.names) });
+  }
+
+  click({ vertex }) {
+    const { step, tape, atEnd } = this.player.tape ? this.player : {};
+    const place = tape ? { step: String(step), latest: atEnd } : {};
+    if (vertex?.id >= 0) this.send({ type: "vertex", name: this.board.scene.names[vertex.id], ...place });
   }
 
   say(hint) {
@@ -85,6 +112,7 @@ export class Stage {
     tape.learn(BigInt(replay.known), replay.complete);
     if (replay.window) tape.add(replay.window);
     this.panel.setActions(replay.actions);
+    this.panel.levels = replay.trail ?? [];
     if (another) {
       this.panel.load(replay);
       this.board.show(null);
@@ -95,7 +123,10 @@ export class Stage {
     }
     if (replay.goTo && replay.goTo.id !== this.obeyed) {
       this.obeyed = replay.goTo.id;
-      player.jump(BigInt(replay.goTo.step));
+      // Coming from the step before lets the trains travel.
+      const step = BigInt(replay.goTo.step);
+      if (tape.window(step - 1n)) player.jump(step - 1n);
+      player.jump(step);
     }
   }
 }

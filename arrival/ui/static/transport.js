@@ -1,9 +1,9 @@
 // The player's controls and keys.
 import { el, icon, iconButton, typing } from "./dom.js";
+import { NOTCHES, notchOf, notches, stepOf } from "./scale.js";
 import { parseCount, short } from "./text.js";
 
 const SPEEDS = [0.5, 1, 2, 4, 16, 64, 256];
-const NOTCHES = 10000n; // A longer replay shares the slider's notches out evenly.
 
 export class Transport {
   constructor(player) {
@@ -32,6 +32,13 @@ export class Transport {
       onblur: () => this.refresh(),
       onkeydown: (event) => event.key === "Enter" && this.enter(),
     });
+    const toggleLog = () => {
+      this.logarithmic = !this.logarithmic;
+      this.refresh();
+    };
+    const log = { type: "button", "aria-label": "Logarithmic slider", title: "Logarithmic slider", onclick: toggleLog };
+    this.log = el("button", log, "log");
+    this.logarithmic = false;
     this.total = el("span", { class: "al-total" });
     const speed = el(
       "select",
@@ -47,6 +54,7 @@ export class Transport {
       iconButton("forward", "Step forward", moves.ArrowRight, "→"),
       iconButton("last", "Last step", moves.End, "End"),
       this.slider,
+      this.log,
       this.field,
       this.total,
       speed,
@@ -61,13 +69,8 @@ export class Transport {
     }, true);
   }
 
-  get notches() {
-    const { known } = this.player.tape;
-    return known < NOTCHES ? known : NOTCHES;
-  }
-
   stepAt(notch) {
-    return this.notches ? (notch * this.player.tape.known) / this.notches : 0n;
+    return stepOf(notch, this.player.tape.known, this.logarithmic);
   }
 
   enter() {
@@ -89,9 +92,11 @@ export class Transport {
       this.play.replaceChildren(icon(label.toLowerCase()));
     }
     const total = `of ${short(tape.known)}${tape.complete ? "" : "+"}`;
-    this.slider.max = this.notches;
+    this.log.hidden = tape.known <= NOTCHES;
+    this.log.setAttribute("aria-pressed", this.logarithmic);
+    this.slider.max = notches(tape.known);
     if (this.stepAt(BigInt(this.slider.value)) !== step) {
-      this.slider.value = tape.known ? (step * this.notches) / tape.known : 0;
+      this.slider.value = notchOf(step, tape.known, this.logarithmic);
     }
     this.slider.setAttribute("aria-valuetext", `${short(step)} ${total}`);
     if (document.activeElement !== this.field) this.field.value = short(step);

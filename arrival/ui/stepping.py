@@ -1,0 +1,39 @@
+"""Stepping into a probe of a search, over it and out of it."""
+
+from collections.abc import Callable
+from functools import partial
+
+from arrival.replay.multirun import multirun_replay
+from arrival.replay.search import SearchReplay
+from arrival.ui.guess import open_probe
+from arrival.ui.lab import Lab
+from arrival.ui.playing import Playing
+
+
+def search_or_probe(lab: Lab, search: Playing, replay: SearchReplay) -> Playing | None:
+    """The search with its buttons, or the multi-run of the probe that the user stepped into."""
+    settings = lab.settings
+
+    def enter(step: int) -> None:
+        settings.inside = max(1, min(step, replay.probes))
+        lab.go_to_step(0)
+
+    def leave(to: int, _step: int = 0) -> None:
+        settings.inside = 0
+        lab.go_to_step(to)
+
+    probe = min(settings.inside, replay.probes)
+    if not probe:
+        actions: dict[str, Callable[[int], None]] = {
+            "Step into": enter,
+            "Step over": lambda step: leave(step + 1),
+            "Open as multi-run": partial(open_probe, lab, replay),
+        }
+        return Playing(replay, search.source, actions, ("probe",), search.extra)
+    w = lab.desk.ask("Finding the probe", SearchReplay.guess, replay, probe).value
+    if w is None:
+        return None
+    source = replay.S, w, "greedy", 0, ()
+    inner = lab.desk.ask("Moving the trains", multirun_replay, replay.a, *source).value
+    actions = {"Step out": partial(leave, probe), "Step over": partial(leave, probe + 1)}
+    return Playing(inner, source, actions, (f"probe {probe:,}", "iteration")) if inner else None
