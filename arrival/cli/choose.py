@@ -1,5 +1,7 @@
 """`arrival choose`."""
 
+import sys
+
 import click
 
 from arrival import sets
@@ -10,6 +12,7 @@ from arrival.cli.output import braced, progress_line, say, say_json
 from arrival.counts import counted
 from arrival.errors import ArrivalError, TimeLimit
 from arrival.instance import Instance, topological_order
+from arrival.sets.compression import fvs_at_most
 
 
 @click.command()
@@ -21,6 +24,13 @@ from arrival.instance import Instance, topological_order
     required=True,
     help="A φ-set, a minimum feedback vertex set, or the traps where the train lingers.",
 )
+@click.option(
+    "--at-most",
+    type=int,
+    metavar="K",
+    help="With --set fvs: any feedback vertex set of at most K vertices, by iterative compression. "
+    "Exit status 1 if there is none.",
+)
 @arguments.phi_option
 @arguments.time_limit_option
 @arguments.make_terminating_option
@@ -28,15 +38,23 @@ from arrival.instance import Instance, topological_order
 def choose(
     file: str,
     method: str,
+    at_most: int | None,
     phi: float | None,
     time_limit: float,
     make_terminating: bool,
     as_json: bool,
 ) -> None:
-    """Pick the set S. If time runs out, print the best one so far."""
+    """Pick the set S. If time runs out, print the best one so far (none with --at-most)."""
     if phi is not None and method != "phi":
         raise ArrivalError(f"--set {method} does not use φ. Leave out --phi, or use --set phi.")
+    if at_most is not None and method != "fvs":
+        raise ArrivalError(f"--set {method} takes no size. Leave out --at-most, or use --set fvs.")
+    if at_most is not None and at_most < 0:
+        raise ArrivalError(f"--at-most is {at_most}. Give a number of vertices, 0 or more.")
     a = arguments.read_terminating(file, make_terminating)
+    if at_most is not None:
+        _choose_at_most(a, at_most, time_limit, as_json)
+        return
     try:
         with progress_line() as progress:
             choice = sets.choose(a, method, phi, Budget(time_limit, progress))
@@ -44,6 +62,21 @@ def choose(
         _report(a, method, phi, limit.partial, as_json)
         raise
     _report(a, method, phi, choice, as_json)
+
+
+def _choose_at_most(a: Instance, k: int, time_limit: float, as_json: bool) -> None:
+    """If time runs out, print nothing: a null S would claim that there is none."""
+    with progress_line() as progress:
+        S = fvs_at_most(a, k, Budget(time_limit, progress))
+    if S is not None:
+        # A nonempty S shows that there is a cycle. Nothing more is proved about the minimum.
+        _report(a, "fvs", None, sets.Choice(S, len(S) <= 1, min(len(S), 1)), as_json)
+        return
+    if as_json:
+        say_json({"S": None, "optimal": False, "lower_bound": k + 1})
+    else:
+        say(f"There is no feedback vertex set of at most {counted(k, 'vertex', 'vertices')}.")
+    sys.exit(1)
 
 
 def _report(
