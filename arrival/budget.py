@@ -3,8 +3,11 @@
 import math
 import time
 from collections.abc import Callable
+from typing import TypeVar
 
 from arrival.errors import ArrivalError, TimeLimit
+
+T = TypeVar("T")
 
 _REPORT_EVERY = 0.1
 
@@ -47,6 +50,19 @@ class Budget:
             raise TimeLimit(self._stopped("Cancelled"))
         if now - self._started >= self._seconds:
             raise TimeLimit(self._stopped(f"The time limit of {self._seconds:g} s ran out"))
+
+    def attempt(self, work: "Callable[[Budget], T]", seconds: float) -> T | None:
+        """The result of `work`, or None if it needs more than its own `seconds` of this budget."""
+
+        def report(status: str) -> None:
+            self.status = status
+            self.check()
+
+        try:
+            return work(Budget(seconds, report, lambda: not self.remaining))
+        except TimeLimit:
+            self.check()
+            return None
 
     def _stopped(self, cause: str) -> str:
         return f"{cause} after {self.status}." if self.status else f"{cause}."

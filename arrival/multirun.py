@@ -5,7 +5,7 @@ from collections.abc import Callable, Iterator, Sequence
 from dataclasses import dataclass
 
 from arrival.budget import Budget
-from arrival.counts import short
+from arrival.counts import counted, short
 from arrival.errors import ArrivalError, quoted
 from arrival.flow import flow_of, outflow
 from arrival.instance import Instance
@@ -83,6 +83,15 @@ def multi_run_procedure(run: MultiRun, order: Order) -> Iterator[Iteration]:
     """Yield each iteration of Algorithm 2, and leave `run` in the state after it."""
     while run.waiting:  # Ends (Lemma 5), with the same profile for any order (Theorem 6 (i)).
         yield run.move(*order(run))
+
+
+def finish(run: MultiRun, order: Order, budget: Budget) -> int:
+    """Move trains until none waits. Returns the number of iterations."""
+    for _ in multi_run_procedure(run, order):
+        if run.iterations % 32 == 0:
+            budget.status = counted(run.iterations, "iteration")
+            budget.check()
+    return run.iterations
 
 
 class Inflow:

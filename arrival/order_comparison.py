@@ -2,11 +2,11 @@
 
 from collections.abc import Sequence
 from dataclasses import dataclass
+from functools import partial
 
 from arrival.budget import Budget
-from arrival.errors import TimeLimit
 from arrival.instance import Instance, topological_order
-from arrival.multirun import Inflow, MultiRun, multi_run_procedure
+from arrival.multirun import Inflow, MultiRun, finish
 from arrival.orders import ORDERS, make_order
 
 _SECONDS_EACH = 2.0
@@ -27,14 +27,7 @@ def compare_orders(
     for name in ORDERS:
         if name == "topological" and topological_order(a, S) is None:
             continue
-        budget.status = f"the {name} order"
-        run, own = MultiRun(a, S, w), Budget(_SECONDS_EACH)
-        for _ in multi_run_procedure(run, make_order(name, a, S, seed)):
-            try:
-                budget.check()
-            except TimeLimit as limit:
-                raise TimeLimit(str(limit), efforts) from None
-            if not own.remaining:
-                break
-        efforts[name] = Effort(run.iterations, None if run.waiting else tuple(run.x) == profile)
+        run = MultiRun(a, S, w)
+        ended = budget.attempt(partial(finish, run, make_order(name, a, S, seed)), _SECONDS_EACH)
+        efforts[name] = Effort(run.iterations, None if ended is None else tuple(run.x) == profile)
     return efforts

@@ -1,33 +1,49 @@
-"""Choose S by hand, as a φ-set or as a feedback vertex set."""
+"""Choose S by hand, as a φ-set, as a feedback vertex set or as traps."""
 
 from functools import partial
 
 import streamlit as st
 
 from arrival.sets.traps import lingering
+from arrival.ui.bounds import bounds_menu
 from arrival.ui.canvas import canvas
 from arrival.ui.choice import method_controls, settle_S, toggle, trade_off, vertex_list
+from arrival.ui.explaining import explain, phi_chart, small_fvs
 from arrival.ui.marks import Marks
 from arrival.ui.problems import show_problems
 from arrival.ui.shell import current_lab
 from arrival.ui.toolbar import toolbar
+from arrival.ui.widgets import bound_to
 
 lab = current_lab()
+settings, a = lab.settings, lab.instance
 row, messages = toolbar(lab)
 with messages:
     show_problems(lab)
 
-hint, shades = "Click a switch to put it in S, or take it out.", None
-left, right = st.columns([7, 3])
-if a := lab.instance:
+if a is None:
+    canvas(lab)
+else:
     S, choice = settle_S(lab, a)
     with row:
         method_controls(lab, a)
-    if lab.settings.method == "traps":
-        shades = lab.desk.ask("Shading", lingering, a, ()).value
-        hint = "The larger its disc, the longer trains linger at a switch if S does not stop them."
-    with right, st.container(key="side", gap="small"):
-        vertex_list(lab)
-        trade_off(lab, a, S, choice)
-with left:
-    canvas(lab, hint=hint, marks=Marks(shades=shades or ()), on={"vertex": partial(toggle, lab)})
+        st.toggle("Explain", **bound_to(settings, "explain"))
+        bounds_menu(lab, a, S)
+    if settings.explain:
+        explain(lab, a, S)
+    else:
+        hint, shades = "Click a switch to put it in S, or take it out.", None
+        if settings.method == "traps":
+            shades = lab.desk.ask("Shading", lingering, a, ()).value
+            hint = "The larger its disc, the longer trains linger at a switch, if S is empty."
+        left, right = st.columns([7, 3])
+        with right, st.container(key="side", gap="xsmall"):
+            vertex_list(lab)
+            trade_off(lab, a, S, choice)
+            if settings.method == "phi":
+                phi_chart(lab, a)
+            if settings.method == "fvs":
+                small_fvs(lab, a)
+        with left:
+            clicks = {"vertex": partial(toggle, lab)}
+            canvas(lab, hint=hint, marks=Marks(shades=shades or ()), on=clicks)

@@ -1,8 +1,8 @@
 """Algorithm 2: start many trains at once."""
 
-
 from arrival.errors import ArrivalError
 from arrival.replay.multirun import BY_HAND, multirun_replay
+from arrival.ui.bounds import bounds_menu
 from arrival.ui.by_hand import Hand, order_controls, orders_menu
 from arrival.ui.canvas import canvas
 from arrival.ui.choice import S_menu, settle_S
@@ -30,6 +30,7 @@ if a := lab.instance:
         hand = Hand(lab, a, S, typed_guess(lab, a.named(S)))
         with row:
             orders_menu(lab, hand)
+            bounds_menu(lab, a, S)
         order, moves, actions = settings.order, hand.made(0)[1], {}
         if order == BY_HAND:
             order, moves = "greedy" if settings.finish else BY_HAND, hand.made()[1]

@@ -28,14 +28,17 @@ make_terminating_option = click.option(
 )
 
 
+def read_bytes(file: str) -> bytes:
+    if file != "-":
+        return formats.content_of(file)
+    if sys.stdin is None:
+        raise ArrivalError("Standard input is closed. Pipe an instance in, or name a file.")
+    return sys.stdin.buffer.read(formats.MAX_BYTES + 1)
+
+
 def read_file(file: str) -> formats.Reading:
     """What FILE holds, or standard input for "-". The reader's notes go to stderr."""
-    if file != "-":
-        reading = formats.read_file(file)
-    elif sys.stdin is None:
-        raise ArrivalError("Standard input is closed. Pipe an instance in, or name a file.")
-    else:
-        reading = formats.read(sys.stdin.buffer.read(formats.MAX_BYTES + 1), "Standard input")
+    reading = formats.read(read_bytes(file), "Standard input" if file == "-" else file)
     for note in reading.notes:
         tell(f"Note: {note}")
     return reading

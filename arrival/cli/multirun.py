@@ -8,7 +8,7 @@ from arrival.cli.output import progress_line, readable, say, say_flow, say_json,
 from arrival.counts import counted, parse_count
 from arrival.errors import ArrivalError, listed, quoted
 from arrival.flow import by_name
-from arrival.multirun import MultiRun, multi_run_procedure
+from arrival.multirun import MultiRun, finish
 from arrival.orders import ORDERS, make_order
 
 
@@ -38,10 +38,7 @@ def multirun(
     S = a.S if vertices is None else a.switches(arguments.vertex_names(a, vertices))
     run = MultiRun(a, S, _guess(a.named(S), trains))
     with progress_line() as progress:
-        budget = Budget(time_limit, progress)
-        for _ in multi_run_procedure(run, make_order(order, a, S, seed)):
-            budget.status = counted(run.iterations, "iteration")
-            budget.check()
+        finish(run, make_order(order, a, S, seed), Budget(time_limit, progress))
     if as_json:
         arrivals = {a.names[v]: run.t[v] for v in (a.d, a.dbar, *S)}
         say_json({"arrivals": arrivals, "flow": by_name(a, run.x), "iterations": run.iterations})

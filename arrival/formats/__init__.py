@@ -22,6 +22,7 @@ __all__ = [
     "MAX_BYTES",
     "Format",
     "Reading",
+    "content_of",
     "left_out",
     "load",
     "read",
@@ -104,9 +105,13 @@ def read(data: bytes | str, filename: str = "") -> Reading:
 
 def read_file(path: str | os.PathLike[str]) -> Reading:
     """As `read`, for the file at `path`."""
+    return read(content_of(path), os.fspath(path))
+
+
+def content_of(path: str | os.PathLike[str]) -> bytes:
     try:
         with open(path, "rb") as file:
-            data = file.read(MAX_BYTES + 1)  # Enough to know that it is too large.
+            return file.read(MAX_BYTES + 1)  # Enough to know that it is too large.
     except FileNotFoundError:
         raise ArrivalError(f"{path}: There is no such file. Check the path.") from None
     except OSError as error:
@@ -115,7 +120,6 @@ def read_file(path: str | os.PathLike[str]) -> Reading:
         raise ArrivalError(
             f"{path}: The file cannot be read ({error.strerror}). Check its path and permissions."
         ) from None
-    return read(data, os.fspath(path))
 
 
 def load(path: str | os.PathLike[str]) -> Instance:

@@ -7,6 +7,7 @@ from dataclasses import replace
 
 from arrival.draft import Draft
 from arrival.graphviz import GRAPHVIZ
+from arrival.instance import Instance, Position
 
 SPACING = 130.0
 _MAX_NEATO = 300
@@ -103,3 +104,16 @@ def _folded(points: list[complex]) -> list[complex]:
         back = row % 2 == 1
         folded.append(complex(length - x if back else x, row * height + (-1) ** back * p.imag))
     return folded
+
+
+def by_layers(a: Instance) -> dict[str, Position]:
+    """A column a layer, with the destinations on the right."""
+    y: dict[int, float] = {}
+    for layer in a.layers:
+        # Beside its successors in the layers before, which keeps edges from crossing.
+        pulls = {v: [y[h] for h in a.successors[v] if h in y] if v < a.n else [v] for v in layer}
+        ordered = sorted(layer, key=lambda v: sum(pulls[v]) / len(pulls[v]))
+        # Layers of one would line up, and hide the edges that skip them.
+        shift = 0.45 * (-1) ** a.dist[layer[0]] if len(layer) == 1 else 0
+        y |= {v: i - (len(layer) - 1) / 2 + shift for i, v in enumerate(ordered)}
+    return {a.names[v]: (-1.1 * SPACING * a.dist[v], 1.2 * SPACING * y[v]) for v in y}

@@ -79,7 +79,7 @@ class Hand:
 
 def orders_menu(lab: Lab, hand: Hand) -> None:
     a, S, w = hand.a, hand.S, hand.w
-    with st.popover("Compare orders", key="orders", on_change="rerun"):
+    with st.popover("Compare", key="orders", on_change="rerun"):
         if not st.session_state["orders"]:
             return
         efforts = lab.desk.ask("Comparing orders", compare_orders, a, S, w, lab.settings.seed).value

@@ -30,7 +30,7 @@ def settle_S(lab: Lab, a: Instance) -> tuple[tuple[int, ...], Choice | None]:
 def toggle(lab: Lab, click: Json) -> None:
     S, name = lab.draft.S, click["name"]
     if name in lab.draft.switches:
-        _by_hand(lab, [v for v in S if v != name] if name in S else [*S, name])
+        choose_by_hand(lab, [v for v in S if v != name] if name in S else [*S, name])
 
 
 def method_controls(lab: Lab, a: Instance) -> None:
@@ -68,7 +68,7 @@ def vertex_list(lab: Lab) -> None:
         "Vertices in S",
         list(lab.draft.switches),
         placeholder="None: S is empty",
-        **bound("S", list(lab.draft.S), lambda names: _by_hand(lab, names)),
+        **bound("S", list(lab.draft.S), lambda names: choose_by_hand(lab, names)),
     )
 
 
@@ -125,6 +125,6 @@ def trade_off(lab: Lab, a: Instance, S: tuple[int, ...], choice: Choice | None) 
     )
 
 
-def _by_hand(lab: Lab, names: list[str]) -> None:
+def choose_by_hand(lab: Lab, names: list[str]) -> None:
     lab.settings.method = "hand"
     lab.set_S(names, undoable=True)

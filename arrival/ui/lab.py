@@ -69,7 +69,9 @@ class Lab:
     ) -> None:
         """Work on another graph."""
         self._advance(Sheet(_drawable(draft), sample, drawing, tuple(notes)))
-        self.settings = replace(self.settings, method="hand", phi=None, w={}, moves=[], inside=0)
+        self.settings = replace(
+            self.settings, method="hand", phi=None, w={}, moves=[], inside=0, flow=""
+        )
 
     def edit(self, draft: Draft, refit: bool = False) -> None:
         """Change the graph, which makes it one of the visitor's own."""

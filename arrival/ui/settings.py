@@ -27,6 +27,9 @@ class Settings:
     inside: int = 0  # The probe that the user stepped into, if any.
     search: str = "fps"
     uniform_cap: bool = False
+    explain: bool = False  # Whether the Choose S page steps through its reasons.
+    flow_source: str = "run"  # What the Verify page starts from: "run", "search" or "zero".
+    flow: str = ""  # As typed there.
 
 
 def _is_move(value: object) -> bool:
@@ -44,6 +47,9 @@ _VALID: Mapping[str, Callable[[object], bool]] = {
     "inside": lambda value: type(value) is int and value >= 0,
     "seed": lambda value: type(value) is int and 0 <= value <= MAX_SEED,
     "search": lambda value: value in tuple(SEARCH_TITLES),
+    "explain": lambda value: isinstance(value, bool),
+    "flow_source": lambda value: value in ("run", "search", "zero"),
+    "flow": lambda value: isinstance(value, str),
     "uniform_cap": lambda value: isinstance(value, bool),
 }
 

@@ -18,6 +18,7 @@ PAGES = {
     "choose-s": "Choose S",
     "multi-run": "Multi-run",
     "tarski": "Tarski",
+    "verify": "Verify",
 }
 
 _HERE = Path(__file__).parent

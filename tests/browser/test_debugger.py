@@ -101,5 +101,5 @@ def test_a_multi_run_by_hand_ends_on_the_same_profile(user):
     user.press("Let greedy finish")
     user.button("Last step").click()
     assert user.flow == Inflow(TOUR, S).profile((5, 5))
-    user.click("Compare orders")
+    user.click("Compare")
     expect(user.page.get_by_role("cell", name="the same")).to_have_count(5)

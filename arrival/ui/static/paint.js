@@ -70,6 +70,11 @@ export function paintUnder(ctx, { vertices, edges, marks, colours, scale }) {
     ctx.fillStyle = `${colours.train}${Math.round(60 + 130 * shade).toString(16)}`;
     ctx.fill();
   }
+  for (const id of marks.ball ?? []) {
+    circle(ctx, vertices.get(id), RADIUS + 20);
+    ctx.fillStyle = `${colours.pointer}38`;
+    ctx.fill();
+  }
   for (const id of marks.S ?? []) {
     circle(ctx, vertices.get(id), RADIUS + 6);
     ctx.strokeStyle = colours.set;
@@ -100,7 +105,12 @@ export function paintOver(ctx, { vertices, edges, marks, colours, scale }) {
   const above = ({ x, y }) => ({ x, y: y - RADIUS - 21 });
   const below = ({ x, y }) => ({ x, y: y + 19 });
   for (const [id, text] of marks.tags ?? []) caption(ctx, text, above(vertices.get(id)), colours.pointer, colours);
-  for (const [id, text] of marks.faulty ?? []) caption(ctx, text, above(vertices.get(id)), colours.dbarLine, colours);
+  for (const [id, text] of marks.faulty ?? []) {
+    const { x, y, badge } = vertices.get(id);
+    const side = Math.sin(badge) > 0 ? 1 : -1; // Where the badge would be, there is room.
+    const at = (line) => ({ x, y: y + side * (RADIUS + 21 + 17 * line) });
+    text.split("\n").forEach((words, line) => caption(ctx, words, at(line), colours.dbarLine, colours));
+  }
   for (const [id, text] of [...(marks.notes ?? []), ...(marks.edgeStops ?? [])]) {
     caption(ctx, text, below(labelPoint(edges.get(id))), colours.dbarLine, colours);
   }
@@ -145,7 +155,7 @@ export function paintStep(ctx, picture, view) {
     ctx.stroke();
   }
   const boxes = [];
-  if (scale >= READABLE) {
+  if (scale >= READABLE && !view.marks.bare) {
     const shown = [...edges.values()].filter((edge) => view.sees(edge.tail) || view.sees(edge.head));
     for (const edge of shown) {
       const pointed = edge.id >= 0 && picture.switches && (picture.switches.get(edge.tail.id) ?? 0) === edge.id % 2;

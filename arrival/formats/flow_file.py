@@ -1,0 +1,95 @@
+"""A flow, by the names of an instance: JSON, the output of `solve --json`, a table, or lines."""
+
+from collections.abc import Iterator
+
+from arrival.counts import exact, parse_count
+from arrival.errors import ArrivalError, listed, quoted
+from arrival.flow import Flow
+from arrival.formats import cells, json_syntax, switch_lines
+from arrival.formats.reading import decode, speller
+from arrival.instance import PARITIES, Instance
+
+_Entry = tuple[str, str, str, str]  # Where it stands, the switch, and its two counts as written.
+_SWITCH_TITLES = ("switch", "vertex", "name", "node")
+
+
+def read_flow(data: bytes | str, a: Instance) -> tuple[tuple[int, ...], tuple[str, ...]]:
+    """The count of each edge, and notes on what was assumed. Counts may be negative."""
+    text, notes = decode(data)
+    spell = speller(a.names)
+    x = [0] * (2 * a.n)
+    missing = dict.fromkeys(a.names[: a.n])
+    for place, written, *counts in _entries(text):
+        name = spell(written)
+        if a.index.get(name, a.n) >= a.n:
+            raise ArrivalError(
+                f"{place}{quoted(name)} is not a switch of this graph. "
+                f"Its switches are {listed(a.names[: a.n])}."
+            )
+        if name not in missing:
+            raise ArrivalError(f"{place}{quoted(name)} has counts already. Remove one of the two.")
+        del missing[name]
+        for parity, count in enumerate(counts):
+            what = f"{place}The {PARITIES[parity]} count of {quoted(name)}"
+            negative = count.startswith(("-", "−"))
+            x[2 * a.index[name] + parity] = (-1) ** negative * parse_count(count[negative:], what)
+    if missing:
+        notes += (f"The flow leaves out {listed(list(missing))}. Their edges carry 0.",)
+    return tuple(x), notes
+
+
+def flow_lines(a: Instance, x: Flow) -> str:
+    """The flow as lines such as `a: 2, 1`."""
+    names = [name if name.isalnum() else switch_lines.in_quotes(name) for name in a.names[: a.n]]
+    return "\n".join(f"{v}: {exact(x[2 * i])}, {exact(x[2 * i + 1])}" for i, v in enumerate(names))
+
+
+def _entries(text: str) -> Iterator[_Entry]:
+    if text.lstrip().startswith(("{", "[")):
+        return _from_json(json_syntax.parse(text))
+    samples = {delimiter: cells.sample(text, delimiter) for delimiter in cells.DELIMITERS}
+    for delimiter, rows in samples.items():
+        for row in rows:
+            if {"even", "odd"} <= {cell.lower() for cell in row.cells}:
+                return _from_table(cells.split(text, delimiter), row)
+    for delimiter, rows in samples.items():
+        data = [row.cells for row in rows if not row.mark and any(row.cells)]
+        if data and all(len(row) == 3 and not row[0].endswith(":") for row in data):
+            return _from_table(cells.split(text, delimiter), cells.Row(0, ("switch", *PARITIES)))
+    lines = switch_lines.parse_lines(text)
+    return (("", name, even or "", odd or "") for name, (even, odd) in lines.items())
+
+
+def _from_table(rows: list[cells.Row], header: cells.Row) -> Iterator[_Entry]:
+    titles = [cell.lower() for cell in header.cells]
+    named = [i for i, title in enumerate(titles) if title in _SWITCH_TITLES]
+    others = [i for i, title in enumerate(titles) if title not in PARITIES]
+    if not others:
+        raise ArrivalError(f"Line {header.line} has no column 'switch'. Add it.")
+    column = (named or others)[0]
+    for row in rows:
+        if row.line > header.line and not row.mark:
+            even, odd = (row.at(titles.index(parity)) for parity in PARITIES)
+            yield f"Line {row.line}: ", cells.name_in(row.at(column)) or "", _bare(even), _bare(odd)
+
+
+def _bare(cell: str) -> str:
+    """Without the apostrophe that keeps a spreadsheet from rounding."""
+    return cell.removeprefix("'")
+
+
+def _from_json(top: object) -> Iterator[_Entry]:
+    inner = top.get("flow") if isinstance(top, dict) else None
+    if isinstance(inner, dict) and all(isinstance(entry, dict) for entry in inner.values()):
+        top = inner  # The output of a command, and not a switch that is called "flow".
+    example = '{"a": {"even": "2", "odd": "1"}}'
+    if not isinstance(top, dict):
+        raise ArrivalError(f"The flow is not a JSON object. Write it as {example}.")
+    for name, entry in top.items():
+        counts = [entry.get(parity) for parity in PARITIES] if isinstance(entry, dict) else [None]
+        texts = [c.text if isinstance(c, json_syntax.Number) else c for c in counts]
+        match texts:
+            case [str(even), str(odd)]:
+                yield "", name, even, odd
+            case _:
+                raise ArrivalError(f"{quoted(name)} needs an even and an odd count: {example}.")

@@ -1,0 +1,24 @@
+"""Check a flow: is it a certificate?"""
+
+import streamlit as st
+
+from arrival.ui.canvas import canvas
+from arrival.ui.certificate import checked_flow, flow_sources
+from arrival.ui.problems import show_problems
+from arrival.ui.shell import current_lab
+from arrival.ui.toolbar import toolbar
+
+lab = current_lab()
+row, messages = toolbar(lab)
+with messages:
+    show_problems(lab)
+
+marks = None
+left, right = st.columns([7, 3])
+if a := lab.instance:
+    with row:
+        flow_sources(lab, a)
+    with right, st.container(key="side", gap="xsmall"):
+        marks = checked_flow(lab, a)
+with left:
+    canvas(lab, marks=marks)
