@@ -34,7 +34,7 @@ def test_the_code_and_tests_in_the_paper_table_exist():
     ("kind", "count"), [("Algorithm", 3), ("Definition", 2), ("(?:Lemma|Theorem)", 12)]
 )
 def test_the_paper_table_is_complete(kind, count):
-    pages = "(?:(?:Graph|Run|Choose S|Multi-run|Tarski),? )+"
+    pages = "(?:(?:Graph|Run|Choose S|Multi-run|Tarski|Verify),? )+"
     row = rf"^\| {kind} (\d+).*\| `arrival/.*\| `tests/.*\| {pages}\|$"
     assert set(map(int, re.findall(row, PAPER, re.MULTILINE))) == set(range(1, count + 1))
 

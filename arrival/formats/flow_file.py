@@ -1,5 +1,6 @@
 """A flow, by the names of an instance: JSON, the output of `solve --json`, a table, or lines."""
 
+import re
 from collections.abc import Iterator
 
 from arrival.counts import exact, parse_count
@@ -16,6 +17,7 @@ _SWITCH_TITLES = ("switch", "vertex", "name", "node")
 def read_flow(data: bytes | str, a: Instance) -> tuple[tuple[int, ...], tuple[str, ...]]:
     """The count of each edge, and notes on what was assumed. Counts may be negative."""
     text, notes = decode(data)
+    text = re.sub(r"(?m)^```\w*$", "", text)  # Pasted from Markdown.
     spell = speller(a.names)
     x = [0] * (2 * a.n)
     missing = dict.fromkeys(a.names[: a.n])
@@ -74,8 +76,8 @@ def _from_table(rows: list[cells.Row], header: cells.Row) -> Iterator[_Entry]:
 
 
 def _bare(cell: str) -> str:
-    """Without the apostrophe that keeps a spreadsheet from rounding."""
-    return cell.removeprefix("'")
+    """Without the apostrophe that keeps a spreadsheet from rounding, or the ".0" of pandas."""
+    return cell.removeprefix("'").removesuffix(".0")
 
 
 def _from_json(top: object) -> Iterator[_Entry]:

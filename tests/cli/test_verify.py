@@ -42,6 +42,7 @@ def test_a_violation_has_its_equation():
         "My flow\n\nODD;Even;Switch\n-2;'1e30;a\n".encode("utf-16"),
         ",switch,even,odd\n0,a,10^30,-2\n",
         "a\t1e30\t-2",
+        "```csv\nswitch,even,odd\na,1e30,-2.0\n```",
         "# counts\na: 1e30, -2",
     ],
 )
