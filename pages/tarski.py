@@ -7,38 +7,51 @@ from arrival.tarski import SEARCH_TITLES
 from arrival.ui.canvas import canvas
 from arrival.ui.choice import S_menu, settle_S
 from arrival.ui.playing import Playing
+from arrival.ui.probing import RIVAL, Prober, searches_menu
 from arrival.ui.problems import show_problems
+from arrival.ui.settings import PROBE_BY_HAND
 from arrival.ui.shell import current_lab
 from arrival.ui.stepping import search_or_probe
 from arrival.ui.toolbar import toolbar
 from arrival.ui.widgets import bound_to
 
+TITLES = {**SEARCH_TITLES, PROBE_BY_HAND: "Probe by hand"}
+
 lab = current_lab()
-settings, playing = lab.settings, None
+settings, playing, on = lab.settings, None, {}
 row, messages = toolbar(lab)
 with messages:
     show_problems(lab)
 
 if a := lab.instance:
     S, _ = settle_S(lab, a)
+    prober = Prober(lab, a, S)
+    by_hand = settings.search == PROBE_BY_HAND
     with row:
         S_menu(lab, a, S)
         st.selectbox(
             "Search",
-            list(SEARCH_TITLES),
-            format_func=SEARCH_TITLES.__getitem__,
-            width=240,
+            list(TITLES),
+            format_func=TITLES.__getitem__,
+            width=160 if by_hand else 240,
             help="How to find a w with D(w) = w. Each probe is one multi-run.",
             **bound_to(settings, "search"),
         )
+        if by_hand and S:
+            prober.field()
         st.toggle(
             "The paper's cap, 2ⁿ",
             help="D(w) is F(w), capped. By default vertex v has the cap 2^dist(v) of Lemma 1, "
             "which gives a far smaller lattice than the paper's 2ⁿ.",
             **bound_to(settings, "uniform_cap"),
         )
-    source = S, settings.search, settings.uniform_cap
-    if replay := lab.desk.ask("Searching", search_replay, a, *source).value:
-        playing = search_or_probe(lab, Playing(replay, source), replay)
+        searches_menu(lab, a, S)
+    source = S, RIVAL if by_hand else settings.search, settings.uniform_cap
+    replay = lab.desk.ask("Searching", search_replay, a, *source).value
+    if by_hand and S:
+        playing = prober.playing(replay)
+    elif replay:
+        playing = search_or_probe(lab, Playing(replay, source, extra=prober.extra()), replay)
+    on = {"probe": prober.click}
 
-canvas(lab, playing)
+canvas(lab, playing, on=on)

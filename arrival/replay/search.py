@@ -1,6 +1,6 @@
 """A Tarski search as a replay: the lattice at step 0, probe i at step i, then the verdict."""
 
-from collections.abc import Iterator, Mapping, Sequence
+from collections.abc import Iterable, Iterator, Mapping, Sequence
 from dataclasses import replace
 from itertools import islice
 
@@ -9,8 +9,10 @@ from arrival.errors import TimeLimit
 from arrival.flow import inflows
 from arrival.instance import Instance
 from arrival.multirun import Inflow
-from arrival.replay.frames import WINDOW_STEPS, YARD_EDGE, Frame, all_counts, all_switches
+from arrival.replay.frames import WINDOW_STEPS, YARD_EDGE, Frame, Json, all_counts, all_switches
+from arrival.replay.lattice import opening_drawing, probe_drawing
 from arrival.replay.search_code import listing
+from arrival.replay.search_plane import Plane
 from arrival.replay.search_probes import Probe, probes_of
 from arrival.replay.search_text import COLUMNS, Narrator, row
 from arrival.solve import certified_flow, search_events
@@ -37,8 +39,8 @@ class SearchReplay:
         self.flow: tuple[int, ...] | None = None
         self._listing = listing(search, len(self.S))
         self._narrator = Narrator(a, self.S, self.caps)
-        # A probe holds four integers a coordinate, none above the cap, and up to two rounds.
-        size = 400 + sum(4 * (40 + cap.bit_length() // 7) for cap in self.caps)
+        # A probe holds five boxes, whose corners it mostly shares, and up to two rounds.
+        size = 1000 + sum(4 * (56 + cap.bit_length() // 7) for cap in self.caps)
         size += 400 if search == "least" else 0
         self._room = min(KEPT_PROBES, max(2 * WINDOW_STEPS, _KEPT_BYTES // size))
         self._first: list[Probe] = []
@@ -71,16 +73,12 @@ class SearchReplay:
 
     def frames(self, start: int, budget: Budget) -> Iterator[Frame]:
         inflow = self._inflow(budget)
-        before = Frame(())
-        for step in range(start, self.known + 1):
-            frame = self._frame(step, inflow, budget)
-            yield replace(
-                frame,
-                counts=_changes(before.counts, frame.counts),
-                trains=_changes(before.trains, frame.trains),
-                switches=_changes(before.switches, frame.switches),
-            )
-            before = frame
+        steps = range(start, self.known + 1)
+        return as_changes(self._frame(step, inflow, budget) for step in steps)
+
+    def drawing(self, number: int, budget: Budget) -> Json:
+        """A probe in the lattice view."""
+        return probe_drawing(self._probe(number, budget))
 
     def _run(self, budget: Budget) -> None:
         inflow = self._inflow(budget)
@@ -122,10 +120,15 @@ class SearchReplay:
                 lines=(0,),
                 focus=self.S,
                 table=narrator.opening_table(),
+                extra=opening_drawing(self.caps),
             )
         if self.flow is not None and step > self.probes:
             x, w = self.flow, self._fixed_point
-            arrivals = self._arrivals(x, (self.a.d, self.a.dbar))
+            arrivals = _arrivals(self.a, x, (self.a.d, self.a.dbar))
+            # The last picture steps back, to show where in the whole lattice the search ended.
+            point, whole = Box(w, w), Box((0,) * len(w), self.caps)
+            plane = Plane(tuple(range(min(2, len(w)))), whole, point, point)
+            found = Probe(w, w, point, before=whole, plane=plane)
             return Frame(
                 narrator.closing(w, self.probes, x, least=self.search == "least"),
                 lines=(len(self.code) - 1,),
@@ -134,27 +137,21 @@ class SearchReplay:
                 trains=arrivals,
                 focus=[v for v, trains in arrivals.items() if trains],
                 verdict=narrator.verdict(x),
-                table=narrator.table(Probe(w, w, Box(w, w))),
+                table=narrator.table(found),
                 last=True,
+                extra=probe_drawing(found),
             )
         probe = self._probe(step, budget)
-        x = inflow.profile(probe.w)
-        arrivals = self._arrivals(x, (*self.S, self.a.d, self.a.dbar))
-        return Frame(
-            narrator.probe(probe, tuple(arrivals[v] for v in self.S)),
+        frame = probe_frame(self.a, self.S, inflow.profile(probe.w))
+        return replace(
+            frame,
+            say=narrator.probe(probe, tuple(frame.trains[v] for v in self.S)),
             lines=self._listing.lines(probe),
-            counts=all_counts(x),
-            switches=all_switches(x),
-            trains=arrivals,
-            moves=[(YARD_EDGE, 1), *((e, x[e]) for v in self.S for e in (2 * v, 2 * v + 1))],
             focus=[self.S[t] for t in probe.coordinates] or self.S,
             table=narrator.table(probe),
             row=row(step, probe),
+            extra=probe_drawing(probe),
         )
-
-    def _arrivals(self, x: Sequence[int], vertices: Sequence[int]) -> dict[int, int]:
-        inflow = inflows(self.a, x)
-        return {v: inflow[v] for v in vertices}
 
 
 def search_replay(
@@ -167,6 +164,36 @@ def search_replay(
     except TimeLimit as limit:
         raise TimeLimit(str(limit), replay) from None
     return replay
+
+
+def probe_frame(a: Instance, S: Sequence[int], x: Sequence[int]) -> Frame:
+    """The graph after the multi-run with the profile x."""
+    return Frame(
+        (),
+        counts=all_counts(x),
+        switches=all_switches(x),
+        trains=_arrivals(a, x, (*S, a.d, a.dbar)),
+        moves=[(YARD_EDGE, 1), *((e, x[e]) for v in S for e in (2 * v, 2 * v + 1))],
+        focus=S,
+    )
+
+
+def as_changes(frames: Iterable[Frame]) -> Iterator[Frame]:
+    """Whole pictures as a checkpoint and differences."""
+    before = Frame(())
+    for frame in frames:
+        yield replace(
+            frame,
+            counts=_changes(before.counts, frame.counts),
+            trains=_changes(before.trains, frame.trains),
+            switches=_changes(before.switches, frame.switches),
+        )
+        before = frame
+
+
+def _arrivals(a: Instance, x: Sequence[int], vertices: Sequence[int]) -> dict[int, int]:
+    inflow = inflows(a, x)
+    return {v: inflow[v] for v in vertices}
 
 
 def _changes(before: Mapping[int, int], after: Mapping[int, int]) -> dict[int, int]:

@@ -3,7 +3,8 @@
 from collections.abc import Iterable, Iterator
 from dataclasses import dataclass, replace
 
-from arrival.tarski import Box, Cut, Event, Found, Point, Query, Reason, Step
+from arrival.replay.search_plane import Plane, plane_of
+from arrival.tarski import Box, Cut, Event, Found, Point, Query, Reason, Stage, Step
 
 LEAST_REASONS = (Reason.TOO_LOW, Reason.TOO_HIGH, Reason.BALANCED)
 
@@ -33,6 +34,8 @@ class Probe:
     held: int | None = None  # The coordinate that the slice holds, for a cut within a slice.
     rounds: tuple[Round, ...] = ()  # Least search: its own, then the last that follows from it.
     fixed_point: Point | None = None  # On the last probe. In the least search it may not be w.
+    before: Box | None = None  # The ranges that the cut narrowed to `left`.
+    plane: Plane | None = None
 
 
 def probes_of(events: Iterable[Event]) -> Iterator[Probe]:
@@ -41,14 +44,16 @@ def probes_of(events: Iterable[Event]) -> Iterator[Probe]:
     The least search mostly moves its outer coordinates by such cuts, so there they are told too.
     """
     probe: Probe | None = None
+    query: Query  # The latest. A later cut may be drawn from an older one.
     for event in events:
         if isinstance(event, Query):
             if probe:
                 yield probe
-            probe = None
+            probe, query = None, event
         elif isinstance(event, Found):
-            w = event.query.point
-            yield replace(probe or Probe(w, w, Box(w, w)), fixed_point=w)
+            w, plane = event.query.point, plane_of(event.query, None)
+            hit = Probe(w, w, Box(w, w), before=_ranges(event.query.stage), plane=plane)
+            yield replace(probe or hit, fixed_point=w)
         elif probe is None:
             probe = Probe(
                 event.query.point,
@@ -59,9 +64,26 @@ def probes_of(events: Iterable[Event]) -> Iterator[Probe]:
                 event.stage.free,
                 _held(event),
                 (_round(event),) if event.reason in LEAST_REASONS else (),
+                before=_ranges(event.stage),
+                plane=plane_of(event.query, event),
             )
         elif probe.rounds:
-            probe = replace(probe, left=event.ranges, rounds=(probe.rounds[0], _round(event)))
+            probe = replace(
+                probe,
+                left=event.ranges,
+                rounds=(probe.rounds[0], _round(event)),
+                before=_ranges(event.stage),
+                plane=plane_of(query, event),
+            )
+
+
+def _ranges(stage: Stage) -> Box:
+    """As `Cut.ranges`, before the cut."""
+    lo, hi = list(stage.box.lo), list(stage.box.hi)
+    for outer in reversed(list(stage.outward())):
+        for t in outer.free:
+            lo[t], hi[t] = outer.box.lo[t], outer.box.hi[t]
+    return Box(tuple(lo), tuple(hi))
 
 
 def _round(cut: Cut) -> Round:

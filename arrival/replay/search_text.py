@@ -67,7 +67,7 @@ class Narrator:
         return say(
             "Guess w, the trains that leave {S}, so that just as many arrive: D(w) = w. "
             "The lattice holds {points}; this search needs at most {bound}.",
-            S=self._listed(range(len(self._names))),
+            S=self.listed(range(len(self._names))),
             points=amount(math.prod(cap + 1 for cap in self._caps), "guess", "guesses"),
             bound=amount(bound, "probe"),
         )
@@ -79,9 +79,9 @@ class Narrator:
         capped = [t for t, trains in enumerate(F) if trains > probe.Dw[t]]
         return say(
             "w = {w} gives D(w) = {Dw}{capped}. {why}",
-            capped=say(", capped at {v}", v=self._listed(capped)) if capped else (),
-            w=_vector(probe.w),
-            Dw=_vector(probe.Dw),
+            capped=say(", capped at {v}", v=self.listed(capped)) if capped else (),
+            w=short_vector(probe.w),
+            Dw=short_vector(probe.Dw),
             why=self._why(probe),
         )
 
@@ -100,7 +100,7 @@ class Narrator:
         return say(
             "The {point} w = {w}, found in {probes}, gives this checked switching flow. {kind}",
             point="least fixed point" if least else "fixed point",
-            w=_vector(w),
+            w=short_vector(w),
             probes=amount(probes, "probe"),
             kind=kind,
         )
@@ -142,12 +142,12 @@ class Narrator:
         if held:
             lead = say("In the thin slice {held}, ", held=held)
         else:
-            lead = say("With {v} settled, ", v=self._listed(within)) if within else ()
+            lead = say("With {v} settled, ", v=self.listed(within)) if within else ()
         return say(
             _WHY[probe.reason],
             lead=lead,
-            none=("none" if lead else "None", " of ", *self._listed(probe.free)),
-            v=self._listed(probe.coordinates),
+            none=("none" if lead else "None", " of ", *self.listed(probe.free)),
+            v=self.listed(probe.coordinates),
             range=_range(probe.left.lo[t], probe.left.hi[t]),
             held=("the slice ", *held),
         )
@@ -156,10 +156,12 @@ class Narrator:
         own, *later = probe.rounds
         text = self._round(own, fixed=probe.Dw == probe.w)
         for outer in later:
-            settled = self._listed(range(outer.t))
+            settled = self.listed(range(outer.t))
             text += say(" That settles {v}. {next}", v=settled, next=self._round(outer))
         if probe.fixed_point is not None:
-            text += say(" So w = {w}, seen earlier, is the least.", w=_vector(probe.fixed_point))
+            text += say(
+                " So w = {w}, seen earlier, is the least.", w=short_vector(probe.fixed_point)
+            )
         return text
 
     def _round(self, done: Round, fixed: bool = False) -> Text:
@@ -180,7 +182,7 @@ class Narrator:
             range=_range(*done.after),
         )
 
-    def _listed(self, coordinates: Sequence[int]) -> Text:
+    def listed(self, coordinates: Sequence[int]) -> Text:
         names = [self._names[t] for t in coordinates]
         if len(names) > _MOST_NAMES + 1:
             return (*joined(names[:_MOST_NAMES]), " and ", len(names) - _MOST_NAMES, " more")
@@ -191,7 +193,7 @@ def row(number: int, probe: Probe) -> tuple[Text, ...]:
     """The probe's row in the list, under `COLUMNS`."""
     arrows = "".join(map(_arrow, probe.w[:_MOST_COUNTS], probe.Dw))
     more = "…" if len(probe.w) > _MOST_COUNTS else ""
-    return (number,), _vector(probe.w), _vector(probe.Dw), (arrows + more or "=",)
+    return (number,), short_vector(probe.w), short_vector(probe.Dw), (arrows + more or "=",)
 
 
 def _arrow(w: int, Dw: int) -> str:
@@ -202,5 +204,5 @@ def _range(lo: int, hi: int) -> Text:
     return (lo,) if lo == hi else (lo, "–", hi)
 
 
-def _vector(w: Point) -> Text:
+def short_vector(w: Point) -> Text:
     return vector(w) if len(w) <= _MOST_COUNTS else (*vector(w[:_MOST_COUNTS])[:-1], " …)")

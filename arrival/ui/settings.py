@@ -10,6 +10,8 @@ from arrival.sets import METHODS
 from arrival.tarski import SEARCH_TITLES
 
 MAX_SEED = 10**9
+MAX_GUESSES = 200
+PROBE_BY_HAND = "hand"
 
 
 @dataclass
@@ -25,7 +27,8 @@ class Settings:
     tau: str = ""  # Of the next move by hand, as typed.
     finish: bool = False  # Whether the greedy order goes on after those moves.
     inside: int = 0  # The probe that the user stepped into, if any.
-    search: str = "fps"
+    search: str = "fps"  # A name in `tarski.SEARCHES`, or `PROBE_BY_HAND`.
+    guesses: list[dict[str, str]] = field(default_factory=list)  # By hand: each w, by vertex.
     uniform_cap: bool = False
     explain: bool = False  # Whether the Choose S page steps through its reasons.
     flow_source: str = "run"  # What the Verify page starts from: "run", "search" or "zero".
@@ -36,17 +39,24 @@ def _is_move(value: object) -> bool:
     return isinstance(value, list) and list(map(type, value)) == [str, str]
 
 
+def _is_guess(value: object) -> bool:
+    return isinstance(value, dict) and all(type(w) is str for w in value.values())
+
+
 _VALID: Mapping[str, Callable[[object], bool]] = {
     "method": lambda value: value != "none" and value in ("hand", *METHODS),
     "phi": lambda value: value is None or (isinstance(value, float) and 0.01 <= value <= 0.99),
-    "w": lambda value: isinstance(value, dict) and all(type(w) is str for w in value.values()),
+    "w": _is_guess,
     "order": lambda value: value in (*ORDERS, BY_HAND),
     "moves": lambda value: isinstance(value, list) and all(map(_is_move, value)),
     "tau": lambda value: isinstance(value, str),
     "finish": lambda value: isinstance(value, bool),
     "inside": lambda value: type(value) is int and value >= 0,
     "seed": lambda value: type(value) is int and 0 <= value <= MAX_SEED,
-    "search": lambda value: value in tuple(SEARCH_TITLES),
+    "search": lambda value: value in (*SEARCH_TITLES, PROBE_BY_HAND),
+    "guesses": lambda value: (
+        isinstance(value, list) and len(value) <= MAX_GUESSES and all(map(_is_guess, value))
+    ),
     "explain": lambda value: isinstance(value, bool),
     "flow_source": lambda value: value in ("run", "search", "zero"),
     "flow": lambda value: isinstance(value, str),

@@ -36,4 +36,7 @@ def search_or_probe(lab: Lab, search: Playing, replay: SearchReplay) -> Playing 
     source = replay.S, w, "greedy", 0, ()
     inner = lab.desk.ask("Moving the trains", multirun_replay, replay.a, *source).value
     actions = {"Step out": partial(leave, probe), "Step over": partial(leave, probe + 1)}
-    return Playing(inner, source, actions, (f"probe {probe:,}", "iteration")) if inner else None
+    # The lattice view stays on this probe while its trains move.
+    drawing = lab.desk.ask("Drawing the probe", SearchReplay.drawing, replay, probe).value
+    trail, extra = (f"probe {probe:,}", "iteration"), search.extra | {"drawing": drawing}
+    return Playing(inner, source, actions, trail, extra) if inner else None

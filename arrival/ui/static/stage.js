@@ -5,6 +5,7 @@ import { Breakpoints } from "./breakpoints.js";
 import { el } from "./dom.js";
 import { Editor } from "./editor.js";
 import { Inspector } from "./inspector.js";
+import { Lattice } from "./lattice.js";
 import { legend } from "./legend.js";
 import { Panel } from "./panel.js";
 import { Player } from "./player.js";
@@ -26,6 +27,7 @@ export class Stage {
           this.board.show(picture, ms, before);
         }
         this.panel.show(picture);
+        this.lattice.show(picture);
         this.inspector.refresh();
       },
       () => this.transport.refresh(),
@@ -37,11 +39,13 @@ export class Stage {
     this.player.breaks = (before, after) => this.breakpoints.hit(before, after);
     this.panel.root.append(this.breakpoints.root);
     this.board.root.append(this.inspector.root);
+    this.lattice = new Lattice(send, (open) => this.root.classList.toggle("al-has-lattice", open));
+    this.board.corner.prepend(this.lattice.button);
     this.hint = el("div", { class: "al-hint", "aria-live": "polite" });
     this.warning = el("div", { class: "al-hint al-warning" });
     this.editor = new Editor(this.board, send, (text) => this.say(text));
     this.board.root.append(legend(), el("div", { class: "al-top" }, this.editor.root, this.hint, this.warning));
-    this.root = el("div", { class: "al-stage" }, this.board.root, this.transport.root, this.panel.root);
+    this.root = el("div", { class: "al-stage" }, this.board.root, this.lattice.root, this.transport.root, this.panel.root);
     this.root.stage = this;
   }
 
@@ -60,6 +64,7 @@ export class Stage {
     this.root.classList.toggle("al-has-S", Boolean(data.marks.S?.length));
     this.root.classList.toggle("al-has-replay", Boolean(data.replay));
     this.root.classList.toggle("al-undrawn", !this.drawn);
+    this.lattice.update(data.replay?.extra, data.replay?.id === this.replay?.id);
     this.setReplay(data.replay);
     this.mark();
     this.inspector.update(data.clickable ? null : data.replay?.debugger);

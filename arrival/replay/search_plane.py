@@ -1,0 +1,49 @@
+"""The two coordinates in which a probe is best drawn, and the boxes around it."""
+
+from dataclasses import dataclass
+
+from arrival.tarski import Box, Cut, Query, Stage, Step, Witness
+
+
+@dataclass(frozen=True, slots=True)
+class Plane:
+    """A cut narrows `before` to `left`, while the search of the plane is confined to `frame`."""
+
+    axes: tuple[int, ...]  # Two, unless S is smaller.
+    frame: Box
+    before: Box
+    left: Box
+    witnesses: tuple[Witness, ...] = ()
+
+
+def plane_of(query: Query, cut: Cut | None) -> Plane:
+    """The 2-D slice that the cut belongs to. Without a cut, the query is the fixed point."""
+    stage = cut.stage if cut else query.stage
+    outer = _slice(query, stage)
+    axes = outer.free[:2] if len(outer.free) > 1 else tuple(range(min(2, len(query.point))))
+    if cut is None:
+        return Plane(axes, outer.box, stage.box, Box(query.point, query.point), outer.witnesses)
+    if not set(axes) & set(stage.free):
+        return Plane(axes, outer.box, outer.box, outer.box, outer.witnesses)
+    witnesses = cut.witnesses if stage is outer else outer.witnesses
+    return Plane(axes, outer.box, stage.box, cut.left, witnesses)
+
+
+def _slice(query: Query, stage: Stage) -> Stage:
+    """The outermost loop over two coordinates in the block of `stage`, or the nearest to that."""
+    stages = list(query.stage.outward())
+    if not any(other is stage for other in stages):
+        stages = list(stage.outward())
+    block: list[Stage] = []
+    reached = False
+    for other in stages:
+        reached = reached or other is stage
+        if other.step is not Step.DECOMPOSE:
+            if len(other.free) > 1:
+                block.append(other)
+        elif not reached:
+            block = []
+        elif block:
+            break
+    flat = [other for other in block if len(other.free) == 2]
+    return flat[-1] if flat else block[0] if block else stage

@@ -1,0 +1,144 @@
+"""The lattice view, probes by hand, and the searches side by side."""
+
+from dataclasses import replace
+from itertools import pairwise
+
+from playwright.sync_api import expect
+
+from arrival.budget import Budget
+from arrival.formats import write
+from arrival.multirun import Inflow
+from arrival.replay.lattice import kind_of
+from arrival.samples import samples
+from arrival.solve import search_events
+from arrival.tarski import Cut, Query
+
+# Steps through all probes within one task, so that no answer from the server can come between.
+DRAWN = """(last) => {
+  const stage = document.querySelector(".al-stage").stage, steps = [];
+  const values = (selector) => [...stage.lattice.root.querySelectorAll(selector)]
+    .map((node) => node.dataset.value);
+  for (let step = 1; step <= last; step++) {
+    stage.player.jump(BigInt(step));
+    const kinds = ["probe", "arrow", "cut", "left", "witness"];
+    steps.push({
+      ...Object.fromEntries(kinds.map((kind) => [kind, values(`.al-plane .al-l-${kind}`)])),
+      bars: values(".al-bars .al-l-left"),
+      width: stage.lattice.over.querySelector(".al-l-frame").getBBox().width,
+    });
+  }
+  return steps;
+}"""
+
+
+def inflow_of(draft):
+    a = draft.instance()
+    return Inflow(a, a.nearest_first(a.S))
+
+
+def view(user):
+    return user.page.get_by_role("region", name="Lattice view")
+
+
+def spelled(box):
+    return " ".join(",".join(map(str, corner)) for corner in (box.lo, box.hi))
+
+
+def assert_draws_the_events(user, draft):
+    """Returns what was drawn at each probe that led to a cut."""
+    events = search_events(inflow_of(draft), "fps", Budget())
+    cuts = [q for p, q in pairwise(events) if isinstance(p, Query) and isinstance(q, Cut)]
+    user.until(f"stage.player.tape.window({len(cuts)}n) && stage.lattice.plane")
+    steps = user.page.evaluate(DRAWN, len(cuts))
+    assert cuts
+    for cut, drawn in zip(cuts, steps, strict=True):
+        assert drawn["probe"] == [" ".join(map(str, cut.query.point))]
+        assert drawn["arrow"] == [" ".join(map(str, cut.query.answer))]
+        assert (drawn["cut"], drawn["left"]) == ([spelled(cut.stage.box)], [spelled(cut.left)])
+        if cut.witnesses:
+            assert drawn["witness"] == [spelled(witness.segment) for witness in cut.witnesses]
+        ranges = [f"{lo} {hi}" for lo, hi in zip(cut.ranges.lo, cut.ranges.hi, strict=True)]
+        assert drawn["bars"] == (ranges if len(ranges) > 2 else [])
+    return steps
+
+
+def pixel(user, w):
+    x, y = user.stage(f"stage.lattice.plane.place({list(w)}.map(BigInt))")
+    box = user.page.locator(".al-plane").bounding_box()
+    return box["x"] + x, box["y"] + y
+
+
+def guess(user, text):
+    field = user.page.get_by_placeholder("1, 1")
+    field.fill(text)
+    field.press("Enter")
+    user.settle()
+
+
+def test_the_points_and_boxes_are_the_events_of_the_search(user):
+    user.open("/tarski?sample=fvs-2")
+    expect(view(user)).to_be_hidden()
+    width = user.stage("stage.board.width")
+    user.press("Lattice")
+    assert user.stage("stage.board.width") < width
+    assert user.page.locator(".al-stage").evaluate("e => e.getBoundingClientRect().bottom") <= 768
+    assert_draws_the_events(user, samples()["fvs-2"])
+
+    probe = view(user).locator(".al-l-probe").get_attribute("data-value")
+    user.press("Step into")
+    expect(view(user).locator(".al-l-probe")).to_have_attribute("data-value", probe)
+
+    user.select("Switch graph", samples()["long-run"].name)
+    steps = assert_draws_the_events(user, samples()["long-run"])
+    assert min(drawn["width"] for drawn in steps) > 100  # From 2^29 values down to a few.
+    expect(view(user).locator(".al-plane .al-l-diagonal")).to_have_count(1)
+
+    six = replace(samples()["fvs-4"], S=tuple("abcfjh"))
+    user.go("Graph")
+    user.upload(write(six))
+    user.go("Tarski")
+    assert any(drawn["witness"] for drawn in assert_draws_the_events(user, six))
+
+    user.go("Graph")
+    user.upload(write(replace(samples()["tour"], S=())))
+    user.go("Tarski")
+    expect(view(user).get_by_text("S is empty")).to_be_visible()
+
+
+def test_shading_a_hunt_by_hand_and_the_comparison(user):
+    inflow = inflow_of(samples()["fvs-2"])
+    kinds = {(p, q): kind_of((p, q), inflow.D((p, q))) for p in range(17) for q in range(33)}
+    least = min(w for w, kind in kinds.items() if kind == "fixed")
+    user.open("/tarski?sample=fvs-2")
+    user.press("Lattice")
+    plane = view(user).locator(".al-plane")
+    for kind in ("up", "down", "fixed", "neither"):
+        marks = plane.locator(f".al-l-{kind}").get_attribute("d").count("M")
+        assert marks == list(kinds.values()).count(kind)
+    expect(plane.locator(".al-l-least")).to_have_attribute("data-value", f"{least[0]} {least[1]}")
+
+    user.page.mouse.click(*pixel(user, (12, 11)))
+    expect(user.status).to_contain_text(f"w = (12, 11) gives F(w) = {inflow.F((12, 11))}")
+    expect(user.status).to_contain_text("To beat: 7 probes")
+    assert user.flow == inflow.profile((12, 11))
+    assert plane.locator(".al-l-out").get_attribute("d").count("M") == 2
+    view(user).get_by_label("Shade").uncheck()
+    expect(plane.locator(".al-l-least")).to_have_count(0)
+
+    for text, message in [("1", "Give one for each of"), ("17, 0", "Use 0 to 16")]:
+        guess(user, text)
+        expect(user.page.get_by_test_id("stToast").filter(has_text=message)).to_be_visible()
+    guess(user, "2^4, 16")
+    assert plane.locator(".al-l-left").get_attribute("data-value") == "0,0 16,11"
+    user.press("Undo")
+    assert user.step == 1
+    guess(user, str(least))
+    expect(user.status).to_contain_text("You found a fixed point in 2 probes")
+    user.open(user.link())
+    expect(user.status).to_contain_text("You found a fixed point in 2 probes")
+    user.press("Start again")
+    expect(user.status).to_contain_text("Guess w")
+
+    user.click("Compare searches")
+    row = user.page.get_by_role("row").filter(has_text="Nested bisection")
+    expect(row.get_by_role("cell").nth(1)).to_have_text("7")
