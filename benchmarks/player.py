@@ -1,5 +1,9 @@
-"""A step against reloading a pyvis page, and the frame rate of playback at 200 vertices."""
+"""A step against reloading a pyvis page, and the frame rate of playback at 200 vertices.
 
+Both are measured on the Multi-run page, and on the Tarski page with the lattice view open.
+"""
+
+import re
 import sys
 from dataclasses import replace
 from statistics import median
@@ -22,7 +26,9 @@ _STEP = """async () => {
   const stage = document.querySelector(".al-stage").stage, times = [];
   const button = document.querySelector("[aria-label='Step forward']");
   for (let i = 0; i < 41; i++) {
-    await new Promise((done) => setTimeout(done, 40));
+    // A step whose window is still on its way would draw nothing, and look fast.
+    do await new Promise((done) => setTimeout(done, 40));
+    while (stage.player.waiting || !stage.player.tape.window(stage.player.step + 1n));
     const start = performance.now();
     button.click();
     stage.root.offsetHeight;
@@ -74,9 +80,28 @@ def show(page: Page, url: str, draft: Draft, title: str) -> None:
         {"name": "graph.json", "mimeType": "application/json", "buffer": write(draft).encode()}
     )
     page.get_by_text(draft.description).wait_for()
-    page.get_by_role("link", name=title, exact=True).click()
+    page.get_by_role("link", name=title, exact=True).press("Enter")
     page.get_by_role("button", name="Step forward").wait_for()
+    if title == "Tarski":
+        page.get_by_role("button", name="Lattice", exact=True).click()
+        # This search would not end. A hundred probes are enough to play for 4 s at 16×.
+        page.get_by_text(re.compile(r"Searching: [\d,]{3,} probes")).wait_for()
+        page.get_by_role("button", name="Cancel").first.click()
+        page.wait_for_function("document.querySelector('.al-stage').stage.player.tape.known > 99n")
     page.wait_for_timeout(1500)
+
+
+def measure(page: Page, url: str, draft: Draft, title: str) -> tuple[float, dict[str, float]]:
+    """The milliseconds of a step, and the frame rate at each speed."""
+    rates = {}
+    for speed in ("1", "4", "16"):
+        show(page, url, draft, title)
+        page.get_by_label("Speed").select_option(speed)
+        page.get_by_role("button", name="Play").click()
+        rates[speed] = page.evaluate(_FRAMES)
+        page.get_by_role("button", name="Pause").click()
+    page.keyboard.press("Home")
+    return median(page.evaluate(_STEP)), rates
 
 
 def main() -> int:
@@ -85,19 +110,18 @@ def main() -> int:
     with sync_playwright() as playwright, serve() as server:
         page = launch(playwright).new_page(viewport={"width": 1366, "height": 768})
         reload = median(page.evaluate(_RELOAD, pyvis_page(draft)))
-        rates = {}
-        for speed in ("1", "4", "16"):
-            show(page, server.url, draft, "Multi-run")
-            page.get_by_label("Speed").select_option(speed)
-            page.get_by_role("button", name="Play").click()
-            rates[speed] = page.evaluate(_FRAMES)
-            page.get_by_role("button", name="Pause").click()
-        page.keyboard.press("Home")
-        step = median(page.evaluate(_STEP))
-    print(f"step {step:.1f} ms, reload {reload:.0f} ms: {reload / step:.0f}× (target {SPEED_UP})")
-    for speed, rate in rates.items():
-        print(f"playback at {speed}×: {rate:.1f} frames a second (target {FRAME_RATE})")
-    return int(reload / step < SPEED_UP or min(rates.values()) < FRAME_RATE)
+        results = {
+            "Multi-run": measure(page, server.url, draft, "Multi-run"),
+            "Tarski, lattice open": measure(page, server.url, draft, "Tarski"),
+        }
+    missed = False
+    for title, (step, rates) in results.items():
+        print(f"{title}: step {step:.1f} ms, reload {reload:.0f} ms: ", end="")
+        print(f"{reload / step:.0f}× (target {SPEED_UP})")
+        for speed, rate in rates.items():
+            print(f"  playback at {speed}×: {rate:.1f} frames a second (target {FRAME_RATE})")
+        missed |= reload / step < SPEED_UP or min(rates.values()) < FRAME_RATE
+    return int(missed)
 
 
 if __name__ == "__main__":

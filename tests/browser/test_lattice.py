@@ -1,5 +1,8 @@
 """The lattice view, probes by hand, and the searches side by side."""
 
+import json
+import zlib
+from base64 import urlsafe_b64encode
 from dataclasses import replace
 from itertools import pairwise
 
@@ -38,6 +41,12 @@ def inflow_of(draft):
 
 def view(user):
     return user.page.get_by_role("region", name="Lattice view")
+
+
+def show(user, draft):
+    state = json.dumps({"graph": write(draft), "settings": {}, "sample": None}).encode()
+    user.open(f"/tarski?state=1.{urlsafe_b64encode(zlib.compress(state)).decode().rstrip('=')}")
+    user.press("Lattice")
 
 
 def spelled(box):
@@ -94,14 +103,10 @@ def test_the_points_and_boxes_are_the_events_of_the_search(user):
     expect(view(user).locator(".al-plane .al-l-diagonal")).to_have_count(1)
 
     six = replace(samples()["fvs-4"], S=tuple("abcfjh"))
-    user.go("Graph")
-    user.upload(write(six))
-    user.go("Tarski")
+    show(user, six)
     assert any(drawn["witness"] for drawn in assert_draws_the_events(user, six))
 
-    user.go("Graph")
-    user.upload(write(replace(samples()["tour"], S=())))
-    user.go("Tarski")
+    show(user, replace(samples()["tour"], S=()))
     expect(view(user).get_by_text("S is empty")).to_be_visible()
 
 

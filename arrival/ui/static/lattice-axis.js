@@ -1,5 +1,5 @@
 // Between lattice values, which are BigInts, and pixels. Each value owns a cell of the axis.
-import { svg } from "./dom.js";
+import { node } from "./lattice-patch.js";
 import { short } from "./text.js";
 
 const FINE = 1_000_000n;
@@ -53,11 +53,11 @@ export const bits = (lo, hi) => (hi === lo ? 0 : (hi - lo).toString(2).length);
 
 /** A shape in the style `.al-l-KIND`. `value` is what it stands for, in exact digits. */
 export function shape(tag, kind, attributes, value) {
-  return svg(tag, { class: `al-l-${kind}`, ...attributes, ...(value ? { "data-value": value.join(" ") } : {}) });
+  return node(tag, { class: `al-l-${kind}`, ...attributes, ...(value ? { "data-value": value.join(" ") } : {}) });
 }
 
 export function text(x, y, anchor, content, attributes = {}) {
-  return svg("text", { x, y, "text-anchor": anchor, ...attributes }, content);
+  return node("text", { x, y, "text-anchor": anchor, ...attributes }, content);
 }
 
 export const clipped = (name, most) => ([...name].length > most ? `${[...name].slice(0, most - 1).join("")}…` : name);

@@ -1,9 +1,9 @@
 // An interval bar for each coordinate, each scaled to the range that it had before the probe.
-import { svg } from "./dom.js";
 import { Axis, arrow, clamp, clipped, endLabels, shape, text } from "./lattice-axis.js";
+import { node } from "./lattice-patch.js";
 
-export const MOST_BARS = 40;
-const ROW = 22;
+const MOST_BARS = 40;
+export const ROW = 22;
 
 export function bars({ names }, { ranges, w, Dw }, width) {
   const rows = names.slice(0, MOST_BARS).map((name, t) => {
@@ -16,19 +16,16 @@ export function bars({ names }, { ranges, w, Dw }, width) {
       const [x, length] = axis.span(...range);
       return shape("rect", kind, { x, y: y - 5, width: length, height: 10 }, range);
     };
-    const kept = bar("left", left);
-    const cover = kept.cloneNode();
-    cover.setAttribute("class", "al-l-cover");
-    const parts = [bar("cut", before), cover, kept];
+    const parts = [bar("cut", before), bar("cover", left), bar("left", left)];
     if (w) {
       const [x, sign] = [axis.at(w[t]), Number(clamp(Dw[t] - w[t], -1n, 1n))];
       const length = Math.max(14, Math.abs(axis.at(clamp(Dw[t], lo, hi)) - x));
-      if (sign) parts.push(shape("path", "arrow", { d: arrow(x, y, sign * length, 0, 6) }));
+      parts.push(shape("path", "arrow", { d: sign ? arrow(x, y, sign * length, 0, 6) : "" }));
       parts.push(shape("circle", "probe", { cx: x, cy: y, r: 4.5 }, [w[t]]));
     }
     const labels = [text(0, y + 4, "start", clipped(name, 5), { class: "al-name" }), text(95, y + 4, "end", low), text(width - 65, y + 4, "start", high)];
-    return svg("g", {}, svg("title", {}, `${name}: ${left.join(" to ")}`), ...parts, ...labels);
+    return node("g", {}, [node("title", {}, name), ...labels, ...parts]);
   });
   if (names.length > MOST_BARS) rows.push(text(0, ROW * MOST_BARS + 15, "start", `and ${names.length - MOST_BARS} more`));
-  return svg("svg", { width, height: ROW * rows.length, role: "img", "aria-label": "The range left in each coordinate" }, ...rows);
+  return node("svg", { width, height: ROW * rows.length, role: "img", "aria-label": "The range left in each coordinate" }, rows);
 }

@@ -1,6 +1,7 @@
 // The key of the lattice view, and the patterns that its shapes are filled with.
 import { el, svg } from "./dom.js";
 import { GLYPHS, arrow, shape } from "./lattice-axis.js";
+import { node, patch } from "./lattice-patch.js";
 
 const BOX = { x: 1, y: 2, width: 14, height: 10 };
 const glyph = (kind) => () => shape("path", kind, { d: GLYPHS[kind](8, 7, 4.5) });
@@ -22,12 +23,12 @@ const ENTRIES = {
 };
 
 export function key(kinds) {
-  const entry = ([label, sample]) => el("span", {}, svg("svg", { width: 16, height: 14, "aria-hidden": "true" }, sample()), label);
+  const entry = ([label, sample]) => el("span", {}, patch(svg("svg", { width: 16, height: 14, "aria-hidden": "true" }), [sample()]), label);
   return kinds.map((kind) => entry(ENTRIES[kind]));
 }
 
 export function patterns() {
   const pattern = (id, d) =>
-    svg("pattern", { id, width: 6, height: 6, patternUnits: "userSpaceOnUse", patternTransform: "rotate(45)" }, shape("path", "hatch", { d }));
-  return svg("svg", { width: 0, height: 0, "aria-hidden": "true" }, pattern("al-hatch", "M3 0v6"), pattern("al-mesh", "M3 0v6M0 3h6"));
+    node("pattern", { id, width: 6, height: 6, patternUnits: "userSpaceOnUse", patternTransform: "rotate(45)" }, [shape("path", "hatch", { d })]);
+  return patch(svg("svg", { width: 0, height: 0, "aria-hidden": "true" }), [pattern("al-hatch", "M3 0v6"), pattern("al-mesh", "M3 0v6M0 3h6")]);
 }

@@ -1,6 +1,6 @@
 // Two coordinates of the lattice, or with only one, D(w) against w.
-import { svg } from "./dom.js";
 import { Axis, GLYPHS, arrow, clamp, clipped, endLabels, shape, text } from "./lattice-axis.js";
+import { node } from "./lattice-patch.js";
 import { short } from "./text.js";
 
 const MARGIN = { left: 30, right: 10, top: 10, bottom: 24 };
@@ -60,6 +60,7 @@ export class Plane {
     const [before, left] = [this.rectangle(drawing.before), this.rectangle(drawing.left)];
     const ruledOut = [...earlier, drawing].flatMap((other) => other.ruledOut).filter((box) => this.meets(...box));
     const outline = ({ x, y, width, height }) => `M${x} ${y}h${width}v${height}h${-width}z`;
+    const witness = ({ segment }) => shape("path", "witness", { d: `M${segment.map((end) => this.place(end)).join("L")}` }, segment);
     const shapes = [
       shape("path", "axes", { d: `M${x.from} ${y.from}H${x.to}V${y.to}H${x.from}z` }),
       shape("path", "out", { d: ruledOut.map((box) => outline(this.rectangle(box))).join("") }),
@@ -67,8 +68,8 @@ export class Plane {
       shape("path", "cut", { d: outline(before) + outline(common(before, left)), "fill-rule": "evenodd" }, drawing.before),
       shape("rect", "left", left, drawing.left),
       ...(this.line ? [shape("path", "diagonal", { d: `M${x.from} ${y.from}L${x.to} ${y.to}` })] : []),
-      ...drawing.witnesses.map(({ segment }) => shape("path", "witness", { d: `M${segment.map((end) => this.place(end)).join("L")}` }, segment)),
-      ...this.labels(),
+      node("g", {}, drawing.witnesses.map(witness)),
+      node("g", {}, this.labels()),
     ];
     const traces = earlier.filter(({ w }) => w && this.meets(w));
     const dot = ([cx, cy]) => `M${cx - 3} ${cy}a3 3 0 1 0 6 0a3 3 0 1 0 -6 0`;

@@ -1,8 +1,9 @@
 // The lattice view. It draws what `replay/lattice.py` puts into each frame, and reports clicks.
 import { el, svg } from "./dom.js";
 import { bits, clipped } from "./lattice-axis.js";
-import { bars } from "./lattice-bars.js";
+import { ROW, bars } from "./lattice-bars.js";
 import { key, patterns } from "./lattice-key.js";
+import { patch } from "./lattice-patch.js";
 import { Plane } from "./lattice-plane.js";
 import { sentence, short } from "./text.js";
 
@@ -11,8 +12,14 @@ const MOST_HELD_NAMED = 2;
 const KIND_NAMES = { up: "Up", down: "Down", fixed: "a fixed point", neither: "neither Up nor Down" };
 const NOTHING = "S is empty, so the lattice is a single point, and there is nothing to draw. Put a vertex into S to see a search.";
 
+function withBigInts(value) {
+  if (typeof value === "string") return /^\d/.test(value) ? BigInt(value) : value;
+  if (Array.isArray(value)) return value.map(withBigInts);
+  return typeof value === "object" ? Object.fromEntries(Object.entries(value).map(([name, part]) => [name, withBigInts(part)])) : value;
+}
+
 export class Lattice {
-  /** `onRoom(open)` makes room for the view, or takes it back. */
+  /** `onRoom(offered, open)` makes room for the button and for the view, or takes it back. */
   constructor(send, onRoom) {
     Object.assign(this, { send, onRoom, wanted: false, lattice: null, picture: null, parsed: new WeakMap() });
     this.shadeChoice = null; // Until the user chooses, a hunt by hand is not given away.
@@ -64,7 +71,7 @@ export class Lattice {
     this.button.hidden = !this.lattice;
     this.button.setAttribute("aria-pressed", this.wanted);
     this.root.hidden = !this.wanted || !this.lattice;
-    this.onRoom(!this.root.hidden);
+    this.onRoom(Boolean(this.lattice), !this.root.hidden);
     for (const part of this.parts) part.hidden = !k;
     this.bars.hidden = !(k > 2);
     this.nothing.hidden = k > 0;
@@ -82,10 +89,15 @@ export class Lattice {
     this.shadeLabel.hidden = !plane.whole;
     this.shade.checked = shaded;
     const view = [size.width, size.height, lattice.caps, drawing.axes, plane.held.map((t) => plane.through[t])];
-    this.fill(this.under, shaded && [view, lattice.shading.kinds, lattice.shading.values].join("|"), () => plane.shading());
-    this.over.replaceChildren(...plane.shapes(this.earlier()));
-    if (k > 2) this.bars.replaceChildren(bars(lattice, drawing, size.width));
-    this.caption.replaceChildren(...this.describe(drawing).map((line) => el("div", {}, ...sentence(line))));
+    this.fill(this.under, shaded && [view, lattice.shading.kinds, lattice.shading.values].join("|"), () => [patch(svg("g"), plane.shading())]);
+    patch(this.over, plane.shapes(this.earlier()));
+    if (k > 2) patch(this.bars, [bars(lattice, drawing, size.width)]);
+    if (k > 2 && this.scrolledTo !== plane.i) {
+      this.scrolledTo = plane.i;
+      requestAnimationFrame(() => (this.bars.scrollTop = ROW * (plane.i + 3) - this.bars.clientHeight));
+    }
+    const lines = this.describe(drawing);
+    this.fill(this.caption, JSON.stringify(lines), () => lines.map((line) => el("div", {}, ...sentence(line))));
     const kinds = [
       ...["arrow", "earlier", "left", "cut", "frame"],
       ...(lattice.byHand ? ["out"] : k > 2 ? ["witness"] : []),
@@ -104,8 +116,7 @@ export class Lattice {
   /** A frame's drawing, in BigInts. */
   parse(data) {
     if (!this.parsed.has(data)) {
-      const digits = (_, value) => (typeof value === "string" && /^\d/.test(value) ? BigInt(value) : value);
-      this.parsed.set(data, { ruledOut: [], ...JSON.parse(JSON.stringify(data), digits) });
+      this.parsed.set(data, { ruledOut: [], ...withBigInts(data) });
     }
     return this.parsed.get(data);
   }

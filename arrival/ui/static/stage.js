@@ -26,8 +26,8 @@ export class Stage {
           this.mark();
           this.board.show(picture, ms, before);
         }
+        this.lattice.show(picture); // Before the panel, which makes the browser lay out both at once.
         this.panel.show(picture);
-        this.lattice.show(picture);
         this.inspector.refresh();
       },
       () => this.transport.refresh(),
@@ -39,7 +39,10 @@ export class Stage {
     this.player.breaks = (before, after) => this.breakpoints.hit(before, after);
     this.panel.root.append(this.breakpoints.root);
     this.board.root.append(this.inspector.root);
-    this.lattice = new Lattice(send, (open) => this.root.classList.toggle("al-has-lattice", open));
+    this.lattice = new Lattice(send, (offered, open) => {
+      this.root.classList.toggle("al-offers-lattice", offered);
+      this.root.classList.toggle("al-has-lattice", open);
+    });
     this.board.corner.prepend(this.lattice.button);
     this.hint = el("div", { class: "al-hint", "aria-live": "polite" });
     this.warning = el("div", { class: "al-hint al-warning" });
