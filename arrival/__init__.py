@@ -17,10 +17,12 @@ from arrival.solve import Position, Solution, at, solve
 
 if TYPE_CHECKING:
     from arrival.formats.nx import from_networkx, to_networkx
+    from arrival.playback import Playback, play
 
 __all__ = [
     "ArrivalError",
     "Instance",
+    "Playback",
     "Position",
     "Solution",
     "TimeLimit",
@@ -28,13 +30,16 @@ __all__ = [
     "from_networkx",
     "generate",
     "load",
+    "play",
     "solve",
     "to_networkx",
 ]
 
 
 def __getattr__(name: str) -> object:
-    """These two load on first use, since networkx is slow to import."""
+    """These load on first use, since networkx and the exports are slow to import."""
     if name in ("from_networkx", "to_networkx"):
         return getattr(import_module("arrival.formats.nx"), name)
+    if name in ("Playback", "play"):
+        return getattr(import_module("arrival.playback"), name)
     raise AttributeError(f"module 'arrival' has no attribute {name!r}")

@@ -23,11 +23,11 @@ def exact(count: int) -> str:
     return str(count) if count.bit_length() < 10_000 else format(Decimal(count), "f")
 
 
-def short(count: int) -> str:
-    """`count` for reading: 1,234,567 up to nine digits, then 1.3×10⁵³ (cut off, not rounded)."""
+def short(count: int, most: int = 9) -> str:
+    """`count` for reading: 1,234,567 up to `most` digits, then 1.3×10⁵³ (cut off, not rounded)."""
     if count < 0:
-        return "-" + short(-count)
-    if count < 10**9:
+        return "-" + short(-count, most)
+    if count < 10**most:
         return f"{count:,}"
     digits = exact(count)
     return f"{digits[0]}.{digits[1]}×10{str(len(digits) - 1).translate(_SUPERSCRIPTS)}"

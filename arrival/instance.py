@@ -96,6 +96,15 @@ class Instance:
         found = distances(self.successors, (self.d, self.dbar, *S))
         return tuple(found[v] for v in range(self.n + 2))
 
+    def _repr_svg_(self) -> str | None:
+        """A notebook shows an instance as its picture, unless it is too large to draw."""
+        from arrival.playback import picture_of  # The one import against the usual direction.
+
+        try:
+            return picture_of(self)
+        except ArrivalError:
+            return None
+
     def require_terminating(self) -> None:
         if self.stranded:
             raise ArrivalError(

@@ -4,6 +4,7 @@ import streamlit as st
 
 from arrival.replay.search import search_replay
 from arrival.tarski import SEARCH_TITLES
+from arrival.ui.bounds import bounds_menu
 from arrival.ui.canvas import canvas
 from arrival.ui.choice import S_menu, settle_S
 from arrival.ui.playing import Playing
@@ -46,6 +47,7 @@ if a := lab.instance:
             **bound_to(settings, "uniform_cap"),
         )
         searches_menu(lab, a, S)
+        bounds_menu(lab, a, S)
     source = S, RIVAL if by_hand else settings.search, settings.uniform_cap
     replay = lab.desk.ask("Searching", search_replay, a, *source).value
     if by_hand and S:

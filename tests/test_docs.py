@@ -14,9 +14,9 @@ from arrival.families import FAMILIES
 from arrival.formats import read
 
 ROOT = Path(__file__).parents[1]
-PAPER, COMMANDS, FILE_FORMAT = (
+PAPER, COMMANDS, FILE_FORMAT, TEACHING = (
     (ROOT / "docs" / f"{page}.md").read_text(encoding="utf-8")
-    for page in ("paper", "commands", "file-format")
+    for page in ("paper", "commands", "file-format", "teaching")
 )
 
 
@@ -57,8 +57,13 @@ def test_the_first_command_prints_what_the_docs_show():
     assert output == shown
 
 
-@pytest.mark.parametrize("text", [example(COMMANDS, "python"), arrival.__doc__], ids=["md", "py"])
-def test_the_library_examples_run(text):
+@pytest.mark.parametrize(
+    "text",
+    [example(COMMANDS, "python"), example(TEACHING, "python"), arrival.__doc__],
+    ids=["commands", "teaching", "py"],
+)
+def test_the_library_examples_run(text, tmp_path, monkeypatch):
+    monkeypatch.chdir(tmp_path)
     result = doctest.DocTestRunner().run(doctest.DocTestParser().get_doctest(text, {}, "", "", 0))
     assert result.failed == 0 < result.attempted
 

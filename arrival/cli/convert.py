@@ -2,6 +2,7 @@
 
 import errno
 import os
+import re
 import shutil
 import tempfile
 from pathlib import Path
@@ -9,10 +10,14 @@ from pathlib import Path
 import click
 
 from arrival import formats
+from arrival.budget import Budget
 from arrival.cli import arguments
-from arrival.cli.output import tell
+from arrival.cli.output import progress_line, tell
+from arrival.counts import parse_count, short
 from arrival.draft import Draft
 from arrival.errors import ArrivalError, quoted
+from arrival.export import EXPORTS, View, export_for, render, usual_steps
+from arrival.replay.run import run_replay
 
 
 @click.command()
@@ -21,17 +26,59 @@ from arrival.errors import ArrivalError, quoted
 @click.option(
     "--format",
     "chosen",
-    type=click.Choice(list(formats.FORMATS)),
+    type=click.Choice([*formats.FORMATS, *(name for name in EXPORTS if name != "probes")]),
     help="The format to write.  [default: by the extension of OUT]",
 )
-def convert(source: str, target: str, chosen: str | None) -> None:
-    """Write the graph in IN to OUT, or to standard output for -. Drafts convert too."""
-    format = chosen or _format_for(target)
-    content = _content(arguments.read_draft(source), format)
+@click.option(
+    "--steps",
+    metavar="A[..B]",
+    help="The step of the run to picture, or the range to replay.  [default: the last; the first]",
+)
+@arguments.time_limit_option
+@arguments.make_terminating_option
+def convert(
+    source: str,
+    target: str,
+    chosen: str | None,
+    steps: str | None,
+    time_limit: float,
+    make_terminating: bool,
+) -> None:
+    """Write the graph in IN, or its run, to OUT. - is standard output. Drafts convert too."""
+    format = chosen or export_for(target) or _format_for(target)
+    draft = arguments.read_draft(source)
+    if make_terminating:
+        draft = draft.made_terminating()
+    if format in EXPORTS:
+        with progress_line() as progress:
+            content = _export(draft, format, steps, Budget(time_limit, progress))
+    elif steps is not None:
+        raise ArrivalError(f"{formats.title_of(format)} holds no steps. Leave out --steps.")
+    else:
+        content = _content(draft, format)
     if target == "-":
         click.echo(content, nl=False)
     else:
         _save(content, target)
+
+
+def _export(draft: Draft, format: str, steps: str | None, budget: Budget) -> bytes:
+    if draft.problems:
+        tell(f"Note: There is no run to show. {draft.problems[0].message}")
+    view = View(draft, None if draft.problems else run_replay(draft.instance(), budget))
+    if steps is not None:
+        ends = [
+            parse_count(end, "The step") for end in re.split(r"\.\.|(?<=\d)[-:]", steps, maxsplit=1)
+        ]
+        if len(ends) == 2 and format == "tikz":
+            format = "beamer"
+        return render(view, format, ends[0], ends[-1], budget)
+    first, last = usual_steps(view, format)
+    if view.replay and last < view.replay.known:
+        tell(
+            f"Note: This is steps 0 to {last:,} of {short(view.replay.known)}. Choose with --steps."
+        )
+    return render(view, format, first, last, budget)
 
 
 def _format_for(target: str) -> str:
@@ -44,9 +91,9 @@ def _format_for(target: str) -> str:
     cause = (
         f"ends in {quoted(extension)}, which cannot be written" if extension else "has no extension"
     )
+    known = sorted({*by_extension, *(export.extension for export in EXPORTS.values())})
     raise ArrivalError(
-        f"{target}: The name {cause}. Use one of {', '.join(sorted(by_extension))}, "
-        "or choose with --format."
+        f"{target}: The name {cause}. Use one of {', '.join(known)}, or choose with --format."
     )
 
 

@@ -68,7 +68,12 @@ FORMATS: Mapping[str, Format] = {
     "gexf": Format("GEXF", ".gexf", "application/gexf+xml", _writer("gexf")),
     "node-link": Format("Node-link JSON", ".json", "application/json", _writer("node_link")),
 }
-_READ_ONLY = {"jflap": "JFLAP", "xlsx": "Excel switch table", "xlsx-edges": "Excel edge list"}
+_READ_ONLY = {
+    "jflap": "JFLAP",
+    "page": "Exported HTML page",
+    "xlsx": "Excel switch table",
+    "xlsx-edges": "Excel edge list",
+}
 
 
 @contextmanager

@@ -4,7 +4,7 @@ import os
 import re
 
 from arrival.errors import ArrivalError, quoted
-from arrival.formats import json_syntax, tables
+from arrival.formats import json_syntax, page, tables
 from arrival.formats.reading import decode
 
 _BY_EXTENSION = {
@@ -37,7 +37,7 @@ _JSON_KEY = re.compile(r"""["'](?:switches|nodes)["']\s*:\s*[\[{]""")
 
 
 def reader_for(data: bytes | str, filename: str) -> str:
-    """One of json, node-link, dot, graphml, gml, gexf, jflap, xlsx and table."""
+    """One of json, node-link, dot, graphml, gml, gexf, jflap, page, xlsx and table."""
     if isinstance(data, bytes):
         if data.startswith(b"PK\x03\x04"):
             return "xlsx"
@@ -65,6 +65,8 @@ def _evident(text: str) -> str | None:
     if _GML.match(text):
         return "gml"
     if root := _XML_ROOT.match(text):
+        if root[2].lower() == "html" and page.INSTANCE_TAG in text:
+            return "page"
         if root[2].lower() in _BY_XML_ROOT:
             return _BY_XML_ROOT[root[2].lower()]
         if root[1] or root[2].lower() in ("html", "svg") or text.lstrip().startswith("<?xml"):

@@ -7,6 +7,7 @@ from typing import Any, Protocol
 from arrival.budget import Budget
 from arrival.counts import exact
 from arrival.errors import TimeLimit
+from arrival.replay.terms import TERMS
 from arrival.replay.text import Text, to_json
 
 YARD_EDGE = -1
@@ -30,6 +31,24 @@ class Table:
 
 
 @dataclass(frozen=True)
+class Question:
+    """What predict mode asks before a step."""
+
+    text: Text
+    options: Sequence[Text]
+    right: int
+    reason: Text
+
+    def to_json(self) -> Json:
+        return {
+            "text": to_json(self.text),
+            "options": [to_json(option) for option in self.options],
+            "right": self.right,
+            "reason": to_json(self.reason),
+        }
+
+
+@dataclass(frozen=True)
 class Frame:
     """The picture after one step.
 
@@ -48,6 +67,7 @@ class Frame:
     table: Table | None = None
     row: Sequence[Text] = ()  # This step's row in the list of steps; see `Replay.columns`.
     last: bool = False
+    question: Question | None = None
     marks: Json = field(default_factory=dict)  # Replace the page's marks; see `ui/marks.py`.
     extra: Json = field(default_factory=dict)  # For other views of this step.
 
@@ -64,6 +84,7 @@ class Frame:
             "table": self.table and self.table.to_json(),
             "row": [to_json(cell) for cell in self.row],
             "last": self.last,
+            "question": self.question and self.question.to_json(),
             "marks": self.marks,
             "extra": self.extra,
         }
@@ -105,6 +126,18 @@ def all_counts(x: Sequence[int]) -> dict[int, int]:
 def all_switches(x: Sequence[int]) -> dict[int, int]:
     """`Frame.switches` after a whole flow."""
     return {v: x[2 * v] - x[2 * v + 1] for v in range(len(x) // 2)}
+
+
+def heading(replay: Replay) -> Json:
+    """What the player must know of a replay before its frames."""
+    return {
+        "title": replay.title,
+        "code": list(replay.code),
+        "columns": list(replay.columns),
+        "known": exact(replay.known),
+        "complete": replay.complete,
+        "terms": TERMS,
+    }
 
 
 def window(replay: Replay, start: int, budget: Budget) -> Json:

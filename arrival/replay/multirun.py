@@ -11,6 +11,7 @@ from arrival.multirun import Iteration, MultiRun, Order, multi_run_procedure
 from arrival.orders import make_order
 from arrival.replay.checkpoints import Checkpoints
 from arrival.replay.frames import YARD_EDGE, Frame, Table, all_counts, all_switches
+from arrival.replay.questions import how_split
 from arrival.replay.text import Text, amount, say, shown_name, vector
 
 BY_HAND = "by-hand"  # The order that stops after the given moves.
@@ -150,6 +151,7 @@ def _iteration(run: MultiRun, iteration: Iteration, why: str) -> Frame:
         switches={v: run.x[2 * v] - run.x[2 * v + 1]},
         moves=iteration.batches,
         focus=(v,),
+        question=how_split(a, iteration),
         table=_table(run),
     )
 

@@ -8,6 +8,7 @@ from arrival.errors import TimeLimit
 from arrival.instance import PARITIES, Instance
 from arrival.reach import Course, chart, state_at
 from arrival.replay.frames import YARD_EDGE, Frame, Table, all_counts, all_switches
+from arrival.replay.questions import where_next
 from arrival.replay.text import Text, amount, say, shown_name, simulation_note
 from arrival.run import RunState, Traversal, run_procedure
 
@@ -99,6 +100,7 @@ def _frame(a: Instance, step: int, traversal: Traversal, x: list[int]) -> Frame:
         trains={v: 0, head: 1},
         switches={v: 1 - (edge & 1)},
         moves=[(edge, 1)],
+        question=where_next(a, edge, x[2 * v] + x[2 * v + 1] - 1),
     )
     if head < a.n:
         return frame

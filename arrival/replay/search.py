@@ -10,7 +10,8 @@ from arrival.flow import inflows
 from arrival.instance import Instance
 from arrival.multirun import Inflow
 from arrival.replay.frames import WINDOW_STEPS, YARD_EDGE, Frame, Json, all_counts, all_switches
-from arrival.replay.lattice import opening_drawing, probe_drawing
+from arrival.replay.lattice import lattice_data, opening_drawing, probe_drawing
+from arrival.replay.questions import what_stays
 from arrival.replay.search_code import listing
 from arrival.replay.search_plane import Plane
 from arrival.replay.search_probes import Probe, probes_of
@@ -69,16 +70,20 @@ class SearchReplay:
             return None
         if step > self.probes:
             return self._fixed_point
-        return self._probe(step, budget or Budget()).w
+        return self.probe(step, budget or Budget()).w
 
     def frames(self, start: int, budget: Budget) -> Iterator[Frame]:
         inflow = self._inflow(budget)
         steps = range(start, self.known + 1)
         return as_changes(self._frame(step, inflow, budget) for step in steps)
 
+    def lattice(self) -> Json:
+        """`Playing.extra` for a lattice view without shading."""
+        return {"lattice": lattice_data(self.a, self.S, self.caps, None)}
+
     def drawing(self, number: int, budget: Budget) -> Json:
         """A probe in the lattice view."""
-        return probe_drawing(self._probe(number, budget))
+        return probe_drawing(self.probe(number, budget))
 
     def _run(self, budget: Budget) -> None:
         inflow = self._inflow(budget)
@@ -100,7 +105,7 @@ class SearchReplay:
     def _inflow(self, budget: Budget | None) -> Inflow:
         return Inflow(self.a, self.S, self.uniform_cap, budget)
 
-    def _probe(self, number: int, budget: Budget) -> Probe:
+    def probe(self, number: int, budget: Budget) -> Probe:
         if number <= len(self._first):
             return self._first[number - 1]
         page = self._page
@@ -141,7 +146,7 @@ class SearchReplay:
                 last=True,
                 extra=probe_drawing(found),
             )
-        probe = self._probe(step, budget)
+        probe = self.probe(step, budget)
         frame = probe_frame(self.a, self.S, inflow.profile(probe.w))
         return replace(
             frame,
@@ -150,6 +155,7 @@ class SearchReplay:
             focus=[self.S[t] for t in probe.coordinates] or self.S,
             table=narrator.table(probe),
             row=row(step, probe),
+            question=what_stays(self.a, self.S, probe),
             extra=probe_drawing(probe),
         )
 

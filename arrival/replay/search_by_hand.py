@@ -12,8 +12,8 @@ from arrival.replay.lattice import kind_of, opening_drawing, probe_drawing
 from arrival.replay.search import as_changes, probe_frame
 from arrival.replay.search_plane import Plane
 from arrival.replay.search_probes import Probe
-from arrival.replay.search_text import COLUMNS, Narrator, row, short_vector
-from arrival.replay.text import Text, amount, say
+from arrival.replay.search_text import COLUMNS, Narrator, row
+from arrival.replay.text import Text, amount, say, vector
 from arrival.solve import certified_flow
 from arrival.tarski import Box, Point
 from arrival.tarski.block import leq, with_value
@@ -71,9 +71,9 @@ class HandSearch:
             probe_frame(self.a, self.S, x),
             say=say(
                 "w = {w} gives F(w) = {F}{capped}. {lesson} {rival}",
-                w=short_vector(probe.w),
-                F=short_vector(F),
-                capped=say(", capped to {Dw}", Dw=short_vector(probe.Dw)) if probe.Dw != F else (),
+                w=vector(probe.w),
+                F=vector(F),
+                capped=say(", capped to {Dw}", Dw=vector(probe.Dw)) if probe.Dw != F else (),
                 lesson=self._lesson(step, probe, kind),
                 rival=self._rival,
             ),

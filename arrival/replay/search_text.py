@@ -80,8 +80,8 @@ class Narrator:
         return say(
             "w = {w} gives D(w) = {Dw}{capped}. {why}",
             capped=say(", capped at {v}", v=self.listed(capped)) if capped else (),
-            w=short_vector(probe.w),
-            Dw=short_vector(probe.Dw),
+            w=vector(probe.w),
+            Dw=vector(probe.Dw),
             why=self._why(probe),
         )
 
@@ -100,7 +100,7 @@ class Narrator:
         return say(
             "The {point} w = {w}, found in {probes}, gives this checked switching flow. {kind}",
             point="least fixed point" if least else "fixed point",
-            w=short_vector(w),
+            w=vector(w),
             probes=amount(probes, "probe"),
             kind=kind,
         )
@@ -159,9 +159,7 @@ class Narrator:
             settled = self.listed(range(outer.t))
             text += say(" That settles {v}. {next}", v=settled, next=self._round(outer))
         if probe.fixed_point is not None:
-            text += say(
-                " So w = {w}, seen earlier, is the least.", w=short_vector(probe.fixed_point)
-            )
+            text += say(" So w = {w}, seen earlier, is the least.", w=vector(probe.fixed_point))
         return text
 
     def _round(self, done: Round, fixed: bool = False) -> Text:
@@ -193,7 +191,7 @@ def row(number: int, probe: Probe) -> tuple[Text, ...]:
     """The probe's row in the list, under `COLUMNS`."""
     arrows = "".join(map(_arrow, probe.w[:_MOST_COUNTS], probe.Dw))
     more = "…" if len(probe.w) > _MOST_COUNTS else ""
-    return (number,), short_vector(probe.w), short_vector(probe.Dw), (arrows + more or "=",)
+    return (number,), vector(probe.w), vector(probe.Dw), (arrows + more or "=",)
 
 
 def _arrow(w: int, Dw: int) -> str:
@@ -202,7 +200,3 @@ def _arrow(w: int, Dw: int) -> str:
 
 def _range(lo: int, hi: int) -> Text:
     return (lo,) if lo == hi else (lo, "–", hi)
-
-
-def short_vector(w: Point) -> Text:
-    return vector(w) if len(w) <= _MOST_COUNTS else (*vector(w[:_MOST_COUNTS])[:-1], " …)")

@@ -9,6 +9,8 @@ from string import Formatter
 
 from arrival.counts import exact, short, simulation_time
 
+_MOST_SHOWN = 6
+
 
 @dataclass(frozen=True)
 class Name:
@@ -51,9 +53,13 @@ def joined(items: Iterable[Part | Text], separator: str = ", ") -> Text:
 
 
 def vector(counts: Sequence[int]) -> Text:
-    """(1, 2, 3), or the bare count if there is only one. (1; 2,000) avoids two kinds of comma."""
+    """(1, 2, 3), or the bare count if there is only one. (1; 2,000) avoids two kinds of comma.
+
+    A long one is cut short: the table beside the graph has all of it.
+    """
     separator = "; " if any(count >= 1000 for count in counts) else ", "
-    return (counts[0],) if len(counts) == 1 else ("(", *joined(counts, separator), ")")
+    shown: Sequence[Part] = counts if len(counts) <= _MOST_SHOWN else [*counts[:3], "…", counts[-1]]
+    return (counts[0],) if len(counts) == 1 else ("(", *joined(shown, separator), ")")
 
 
 def plain(text: Text) -> str:

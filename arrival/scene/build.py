@@ -12,6 +12,7 @@ from arrival.scene.shapes import YARD, Edge, Kind, Scene, Vertex
 
 MAX_DRAWN = 2_000
 _MAX_ROUTED = 120
+_LONGEST_INSIDE = 6
 
 
 def scene_of(draft: Draft) -> Scene:
@@ -51,6 +52,9 @@ def scene_of(draft: Draft) -> Scene:
         return math.inf if tail == head else abs(at[tail] - at[head])
 
     router = Router(at)
+    for v, name in shown.items():
+        if len(name) > _LONGEST_INSIDE:
+            router.name_below(v)
     edges = [Edge(e, *ends[e], router.curve(*ends[e], twinned[e])) for e in sorted(ends, key=rank)]
     edges.sort(key=lambda edge: abs(edge.curve.start - edge.curve.end))
     edges = [replace(edge, label=router.label(edge.curve)) for edge in edges]

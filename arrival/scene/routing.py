@@ -69,6 +69,10 @@ class Router:
         self._tracks.add(_samples(best))
         return best
 
+    def name_below(self, v: int) -> None:
+        """Keep counts off a name that is too long to stand in its vertex."""
+        self._labels.add(self._at[v] + complex(dx, RADIUS + 14) for dx in (-20, 20))
+
     def label(self, curve: Curve) -> float:
         def cost(t: float) -> float:
             p = curve.point(t)

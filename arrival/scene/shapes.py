@@ -11,6 +11,7 @@ from enum import StrEnum
 YARD = -1  # The id of the yard, and of its edge.
 RADIUS = 22.0
 LOOP_RADIUS = 28.0
+LABEL_DIGITS = 6  # A longer count is shortened on the graph.
 
 
 class Kind(StrEnum):
@@ -28,6 +29,10 @@ class Vertex:
     kind: Kind
     at: complex
     badge: float = -math.pi / 4  # The direction in which waiting trains are shown.
+
+    @property
+    def badge_at(self) -> complex:
+        return self.at + cmath.rect(RADIUS + 14, self.badge)
 
 
 @dataclass(frozen=True)
@@ -51,6 +56,15 @@ class Curve:
             return self.via - cmath.rect(LOOP_RADIUS, self.loop + 2 * math.pi * t)
         return (1 - t) ** 2 * self.start + 2 * t * (1 - t) * self.via + t**2 * self.end
 
+    def t_away(self, length: float, from_head: bool = False) -> float:
+        """The t at which the curve is `length` away from its tail, or from its head."""
+        near, far = float(from_head), 0.5
+        end = self.end if from_head else self.start
+        for _ in range(12):
+            t = (near + far) / 2
+            near, far = (t, far) if abs(self.point(t) - end) < length else (near, t)
+        return near
+
 
 @dataclass(frozen=True)
 class Edge:
@@ -64,8 +78,21 @@ class Edge:
     def odd(self) -> bool:
         return self.id != YARD and self.id % 2 == 1
 
+    @property
+    def label_at(self) -> complex:
+        loop = self.curve.loop
+        return self.curve.point(self.label) + (0 if loop is None else cmath.rect(7, loop))
+
 
 @dataclass(frozen=True)
 class Scene:
     vertices: tuple[Vertex, ...]
     edges: tuple[Edge, ...]
+
+    def extent(self, margin: float) -> tuple[complex, complex]:
+        """The top left and the bottom right corner."""
+        points = [vertex.at for vertex in self.vertices]
+        points += [edge.curve.point(t) for edge in self.edges for t in (0.3, 0.5, 0.7)]
+        xs, ys = [p.real for p in points], [p.imag for p in points]
+        pad = complex(margin, margin)
+        return complex(min(xs), min(ys)) - pad, complex(max(xs), max(ys)) + pad

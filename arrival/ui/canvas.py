@@ -1,19 +1,18 @@
 """The graph on the page, with its player or its editor."""
 
-from collections.abc import Mapping
-from dataclasses import replace
 from functools import partial
 
 import streamlit as st
 
 from arrival.draft import Draft
-from arrival.instance import Position
+from arrival.export import View
 from arrival.replay.frames import Json
 from arrival.scene.build import MAX_DRAWN, scene_of
 from arrival.scene.network import network_data
 from arrival.scene.palette import DARK, LIGHT
 from arrival.scene.shapes import Scene
 from arrival.ui.component import Handlers, digest, mount
+from arrival.ui.exporting import ask_for_export, offer_export
 from arrival.ui.gestures import apply_gesture, editor_data
 from arrival.ui.keeping import restore, to_keep
 from arrival.ui.lab import Lab
@@ -27,35 +26,37 @@ def canvas(
     *,
     hint: str = "",
     marks: Marks | None = None,
-    positions: Mapping[str, Position] | None = None,
+    instead: Draft | None = None,
     editing: bool = False,
     on: Handlers | None = None,
 ) -> None:
-    """Draw the lab's graph, at other `positions` if they are given.
+    """Draw the lab's graph, or another `instead`, which then has no inspector.
 
     `on` answers the browser's messages. With a handler for "vertex", a click on a vertex sends its
     "name" and the player's "step"; without one, it opens the inspector.
     """
-    draft, on = lab.draft, on or {}
-    scene = _scene(replace(draft, positions=positions) if positions else draft)
+    draft, on = instead or lab.draft, on or {}
+    scene = _scene(draft)
     if not scene["nodes"]:
         hint = (
             f"This graph has {len(draft.switches):,} switches, and the canvas draws up to "
             f"{MAX_DRAWN:,}. Tables and answers work all the same."
         )
-    replay, handlers = player(lab, playing) if playing else (None, {})
-    data = {
+    replay, handlers = player(lab, playing, draft) if playing else (None, {})
+    data: Json = {
         "keep": to_keep(lab),
         "editor": editor_data(lab) if editing else None,
         "palettes": {"light": LIGHT, "dark": DARK},
-        "scene": scene | {"view": lab.sheet.view + (scene["id"] if positions else "")},
+        "scene": scene | {"view": lab.sheet.view + (scene["id"] if instead else "")},
         "marks": (marks or Marks()).to_json(draft) if scene["nodes"] else {},
         "hint": hint,
         "clickable": "vertex" in on,
         "replay": replay,
     }
     always = {"edit": partial(apply_gesture, lab), "restore": partial(restore, lab)}
-    mount(lab, data, {**always, **handlers, **on})
+    mount(lab, data, {**always, "export": ask_for_export, **handlers, **on})
+    shown = (playing.replay, data["marks"], playing.extra) if playing else (None, data["marks"], {})
+    offer_export(lab, View(draft, *shown))
 
 
 def _scene(draft: Draft) -> Json:

@@ -8,15 +8,12 @@ from functools import cache
 from pathlib import Path
 from typing import Any
 
-import pyvis
 import streamlit as st
 import streamlit.components.v1 as components_v1
 
 from arrival.replay.frames import Json
+from arrival.scene.assets import STATIC, VIS
 from arrival.ui.lab import Lab, new_id
-
-STATIC = Path(__file__).parent / "static"
-VIS = Path(pyvis.__file__).parent / "lib" / "vis-9.1.2"
 
 # Loads main.js from our own server. The page's address ends in the page's name, which is dropped.
 _BOOTSTRAP = """

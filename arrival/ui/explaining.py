@@ -1,12 +1,13 @@
 """The depths of the Choose S page: S step by step, the chart against φ, and small FVSs."""
 
+from dataclasses import replace
+
 import streamlit as st
 
 from arrival.counts import counted
 from arrival.errors import listed
 from arrival.instance import Instance
 from arrival.replay.sets import CyclesReplay, PhiReplay, phi_curve
-from arrival.scene.build import MAX_DRAWN
 from arrival.scene.layout import by_layers
 from arrival.sets import default_phi
 from arrival.sets.compression import fvs_at_most
@@ -21,18 +22,14 @@ from arrival.work.outcome import State
 def explain(lab: Lab, a: Instance, S: tuple[int, ...]) -> None:
     if lab.settings.method == "phi":
         phi = lab.settings.phi or default_phi(a.n)
-        positions = by_layers(a) if a.n <= MAX_DRAWN else None
-        hint = "Each column is a layer."
+        layered = replace(lab.draft, positions=by_layers(a))
         canvas(
-            lab, Playing(PhiReplay(a, phi), (phi,)), hint=hint, positions=positions, on=_NO_CLICKS
+            lab, Playing(PhiReplay(a, phi), (phi,)), hint="Each column is a layer.", instead=layered
         )
     else:
         hint = "Click a switch to put it in S, or take it out."
         clicks = {"vertex": lambda click: toggle(lab, click)}
         canvas(lab, Playing(CyclesReplay(a, S), S), hint=hint, on=clicks)
-
-
-_NO_CLICKS = {"vertex": lambda click: None}  # There are no trains to inspect.
 
 
 def phi_chart(lab: Lab, a: Instance) -> None:

@@ -55,6 +55,7 @@ def restore(lab: Lab, kept: Json) -> None:
             drawings[entry["drawing"]] = unpack(entry["line"], "A drawing in this browser").draft
         except ArrivalError as unreadable:
             error = error or str(unreadable)
+    lab.newcomer = False
     lab.drawings = drawings | lab.drawings
     last = kept["tab"] or (kept["browser"] if lab.source != "file" else None)
     if last:

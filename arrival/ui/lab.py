@@ -43,6 +43,7 @@ class Lab:
         self.desk = Desk()
         self.error = ""  # Why the user's last action failed.
         self.source = "default"  # Or "file" or "address": what the visit was started with.
+        self.newcomer = True  # Until they have opened Learn, or turn out to have been here before.
         self.next_page: str | None = None
         self.next_step: tuple[str, int] | None = None  # An id, and a step for the player to go to.
         self.from_probe: int | None = None  # The step of the Tarski page that w came from.
@@ -70,7 +71,7 @@ class Lab:
         """Work on another graph."""
         self._advance(Sheet(_drawable(draft), sample, drawing, tuple(notes)))
         self.settings = replace(
-            self.settings, method="hand", phi=None, w={}, moves=[], inside=0, flow=""
+            self.settings, method="hand", phi=None, w={}, moves=[], inside=0, guesses=[], flow=""
         )
 
     def edit(self, draft: Draft, refit: bool = False) -> None:

@@ -6,7 +6,8 @@ from dataclasses import dataclass, field
 import streamlit as st
 
 from arrival.counts import exact, parse_count
-from arrival.replay.frames import Json, Replay, window
+from arrival.draft import Draft
+from arrival.replay.frames import Json, Replay, heading, window
 from arrival.ui.component import Handlers, digest
 from arrival.ui.debugging import debugger_data, debugger_handlers
 from arrival.ui.lab import Lab
@@ -22,9 +23,9 @@ class Playing:
     extra: Json = field(default_factory=dict)  # For other views of this replay.
 
 
-def player(lab: Lab, playing: Playing) -> tuple[Json, Handlers]:
+def player(lab: Lab, playing: Playing, draft: Draft) -> tuple[Json, Handlers]:
     """What the player needs now, and how to answer it."""
-    replay, draft = playing.replay, lab.draft
+    replay, debugged = playing.replay, draft is lab.draft
     id_ = digest(replay.title, draft.names, dict(draft.switches), draft.origin, playing.source)
     starts: dict[str, int] = st.session_state.setdefault("window", {})
     start = starts.get(id_, 0)
@@ -39,14 +40,10 @@ def player(lab: Lab, playing: Playing) -> tuple[Json, Handlers]:
         if message["label"] in playing.actions:
             playing.actions[message["label"]](parse_count(message["step"], "The step"))
 
-    debugger = debugger_data(lab, replay)  # It may find the next step.
+    debugger = debugger_data(lab, replay) if debugged else None  # It may find the next step.
     data = {
         "id": id_,
-        "title": replay.title,
-        "code": list(replay.code),
-        "columns": list(replay.columns),
-        "known": exact(replay.known),
-        "complete": replay.complete,
+        **heading(replay),
         "window": found.value or missed,
         "goTo": lab.next_step and {"id": lab.next_step[0], "step": exact(lab.next_step[1])},
         "actions": list(playing.actions),
@@ -54,4 +51,5 @@ def player(lab: Lab, playing: Playing) -> tuple[Json, Handlers]:
         "debugger": debugger,
         "extra": playing.extra,
     }
-    return data, {"window": want_window, "action": act, **debugger_handlers(lab, replay)}
+    handlers = debugger_handlers(lab, replay) if debugged else {}
+    return data, {"window": want_window, "action": act, **handlers}

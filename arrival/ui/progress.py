@@ -20,13 +20,13 @@ def show_progress(desk: Desk) -> None:
         return
     with st.container(key="progress", border=True, gap="xsmall"):
         if running:
-            _follow(running)
+            follow(running)
         for title, task in stopped.items():
             _explain(title, task)
 
 
 @st.fragment(run_every=0.25)
-def _follow(tasks: dict[str, Task]) -> None:
+def follow(tasks: dict[str, Task], place: str = "") -> None:
     """Shows the first task, and draws the page again when any has ended."""
     title, task = next(iter(tasks.items()))
     if task.job is None or any(t.outcome.state is not State.RUNNING for t in tasks.values()):
@@ -36,7 +36,7 @@ def _follow(tasks: dict[str, Task]) -> None:
     with st.container(horizontal=True, vertical_alignment="center", wrap=False):
         text = as_text(f"{title}: {status}{elapsed:.0f} s of at most {seconds:g}")
         st.progress(min(1.0, elapsed / seconds), text)
-        st.button("Cancel", key=f"cancel {title}", on_click=task.cancel)
+        st.button("Cancel", key=f"cancel {title} {place}", on_click=task.cancel)
 
 
 def _explain(title: str, task: Task) -> None:

@@ -32,6 +32,7 @@ class Settings:
     uniform_cap: bool = False
     explain: bool = False  # Whether the Choose S page steps through its reasons.
     flow_source: str = "run"  # What the Verify page starts from: "run", "search" or "zero".
+    chapter: int = 0  # Of the Learn page, from 0.
     flow: str = ""  # As typed there.
 
 
@@ -59,6 +60,7 @@ _VALID: Mapping[str, Callable[[object], bool]] = {
     ),
     "explain": lambda value: isinstance(value, bool),
     "flow_source": lambda value: value in ("run", "search", "zero"),
+    "chapter": lambda value: type(value) is int and value >= 0,
     "flow": lambda value: isinstance(value, str),
     "uniform_cap": lambda value: isinstance(value, bool),
 }

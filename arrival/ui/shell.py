@@ -8,6 +8,7 @@ import streamlit as st
 from arrival.formats import read_file
 from arrival.launcher import FILE_VARIABLE, app_directory
 from arrival.samples import FIRST_VISIT, samples
+from arrival.ui.header import header
 from arrival.ui.keeping import follow_address
 from arrival.ui.lab import Lab
 from arrival.ui.progress import show_progress
@@ -19,8 +20,12 @@ PAGES = {
     "multi-run": "Multi-run",
     "tarski": "Tarski",
     "verify": "Verify",
+    "learn": "Learn",
 }
 
+_AS_RUN_PAGE = """<style>
+[data-testid="stTopNavLink"][href$="/run"] { background: #97a6c340; font-weight: 600; }
+</style>"""
 _HERE = Path(__file__).parent
 
 
@@ -37,9 +42,12 @@ def run_app() -> None:
         address, lab.next_page = lab.next_page, None
         st.switch_page(pages[address])
     st.html(_HERE / "app.css")
+    if not page.url_path:
+        st.html(_AS_RUN_PAGE)
     lab.desk.begin()
     with st.container(key=f"page-{page.url_path or 'home'}", gap="xsmall"):
         page.run()
+    header(lab, pages["learn"])
     lab.desk.cancel_unwanted()
     show_progress(lab.desk)
 

@@ -14,9 +14,14 @@ from arrival.ui.widgets import as_text, bound
 
 def toolbar(lab: Lab) -> tuple[DeltaGenerator, DeltaGenerator]:
     """The row, which starts with the menu of graphs, and the place for messages."""
-    row = st.container(horizontal=True, vertical_alignment="bottom", key="toolbar")
+    row, messages = bare_toolbar(lab)
     with row:
         _graph_menu(lab)
+    return row, messages
+
+
+def bare_toolbar(lab: Lab) -> tuple[DeltaGenerator, DeltaGenerator]:
+    row = st.container(horizontal=True, vertical_alignment="bottom", key="toolbar")
     messages = st.container(key="messages", gap="xsmall")
     if lab.error:
         with messages.container(horizontal=True, vertical_alignment="center", wrap=False):

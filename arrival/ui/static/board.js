@@ -3,6 +3,7 @@
 import { Camera } from "./camera.js";
 import { el, iconButton } from "./dom.js";
 import { RADIUS, badgePoint, distance, pointOn } from "./geometry.js";
+import { legend } from "./legend.js";
 import { paintOver, paintStep, paintTrains, paintUnder } from "./paint.js";
 
 const YARD = -1;
@@ -32,7 +33,7 @@ export class Board {
       iconButton("fit", "Fit", () => this.camera.fit()),
     );
     const about = { class: "al-board", role: "group", "aria-label": "Switch graph canvas" };
-    this.root = el("div", about, graph, this.stepLayer, this.trainLayer, this.corner, this.tip);
+    this.root = el("div", about, graph, this.stepLayer, this.trainLayer, el("div", { class: "al-foot" }, legend(), this.corner), this.tip);
     this.network = new window.vis.Network(graph, {}, { autoResize: false, physics: false });
     this.camera = new Camera(this);
     this.network.on("beforeDrawing", (ctx) => this.colours && paintUnder(ctx, this.view()));

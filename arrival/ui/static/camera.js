@@ -10,6 +10,7 @@ export class Camera {
     this.board = board;
     this.network = board.network;
     this.fitting = true;
+    this.large = false; // For a projector.
     this.frozen = false; // While the user draws, a change to the graph does not move the view.
     this.network.on("zoom", () => this.hold());
     this.network.on("dragging", () => this.hold());
@@ -28,7 +29,7 @@ export class Camera {
     const left = vertices.size > 2 ? box.left : box.left - ROOM_TO_DRAW;
     const tools = this.frozen ? 44 : 0;
     const room = [(width - 16) / (right - left + 2 * MARGIN), (height - 64 - tools) / (bottom - top + 2 * MARGIN)];
-    const scale = Math.max(0.005, Math.min(MOST_FIT_ZOOM, ...room));
+    const scale = Math.max(0.005, Math.min(MOST_FIT_ZOOM * (this.large ? 2 : 1), ...room));
     this.network.moveTo({ position: { x: (left + right) / 2, y: (top + bottom) / 2 + (2 - tools / 2) / scale }, scale });
   }
 

@@ -11,6 +11,11 @@ export function el(tag, attributes = {}, ...children) {
   return node;
 }
 
+/** Set a property only if it changes, since even an equal value makes the browser lay out again. */
+export function put(node, property, value) {
+  if (node[property] !== value) node[property] = value;
+}
+
 const ICONS = {
   first: "M6 5h2.5v14H6zM19 5v14l-9.5-7z",
   back: "M15.5 4.5l1.8 1.8L11.6 12l5.7 5.7-1.8 1.8L8 12z",

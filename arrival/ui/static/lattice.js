@@ -19,7 +19,7 @@ function withBigInts(value) {
 }
 
 export class Lattice {
-  /** `onRoom(offered, open)` makes room for the button and for the view, or takes it back. */
+  /** `onRoom(open)` makes room for the view, or takes it back. */
   constructor(send, onRoom) {
     Object.assign(this, { send, onRoom, wanted: false, lattice: null, picture: null, parsed: new WeakMap() });
     this.shadeChoice = null; // Until the user chooses, a hunt by hand is not given away.
@@ -71,7 +71,7 @@ export class Lattice {
     this.button.hidden = !this.lattice;
     this.button.setAttribute("aria-pressed", this.wanted);
     this.root.hidden = !this.wanted || !this.lattice;
-    this.onRoom(Boolean(this.lattice), !this.root.hidden);
+    this.onRoom(!this.root.hidden);
     for (const part of this.parts) part.hidden = !k;
     this.bars.hidden = !(k > 2);
     this.nothing.hidden = k > 0;

@@ -6,6 +6,7 @@ import { Outbox } from "./outbox.js";
 import { Share } from "./share.js";
 import { Stage } from "./stage.js";
 
+const STYLES = ["stage.css", "lattice.css", "teaching.css"];
 const LEAST_HEIGHT = 420;
 const WATCH_MS = 250;
 const outbox = new Outbox();
@@ -36,7 +37,7 @@ async function start(visUrl) {
     new Promise((onload, onerror) => document.head.append(el(tag, { ...attributes, onload, onerror })));
   await Promise.all([
     load("script", { src: new URL(`../${visUrl}`, import.meta.url) }),
-    load("link", { rel: "stylesheet", href: new URL("stage.css", import.meta.url) }),
+    ...STYLES.map((name) => load("link", { rel: "stylesheet", href: new URL(name, import.meta.url) })),
   ]);
   const stage = new Stage((message) => {
     outbox.send(message);
@@ -44,7 +45,8 @@ async function start(visUrl) {
     if (message.type === "edit") share.update(null);
   });
   share = new Share(() => (stage.replay ? stage.player.step : null));
-  stage.board.corner.prepend(share.root);
+  const onclick = () => stage.send({ type: "export", step: String(stage.replay ? stage.player.step : 0) });
+  stage.board.corner.prepend(el("button", { type: "button", onclick }, "Export"), share.root);
   // Streamlit announces neither a change of theme nor a change of what stands above us.
   setInterval(() => follow(stage), WATCH_MS);
   return stage;

@@ -1,7 +1,7 @@
 // Beside the graph: the narration, a small table, the pseudocode and the list of steps.
-import { el } from "./dom.js";
+import { el, put } from "./dom.js";
 import { StepList } from "./steplist.js";
-import { prose, sentence, short } from "./text.js";
+import { define, explained, prose, sentence, short } from "./text.js";
 
 const MOST_ROWS = 300;
 const MOST_DIGITS = 90;
@@ -31,7 +31,8 @@ export class Panel {
     );
   }
 
-  load({ title, code, columns }) {
+  load({ title, code, columns, terms }) {
+    define(terms);
     this.title.textContent = title;
     this.code.replaceChildren(...code.map((line) => el("li", {}, ...prose(line))));
     this.list.load(columns);
@@ -47,21 +48,18 @@ export class Panel {
 
   show(picture) {
     const place = picture.last ? "end" : picture.step ? `${this.levels.at(-1)} ${short(picture.step)}` : "start";
-    this.trail.textContent = this.levels.length > 1 ? [...this.levels.slice(0, -1), place].join(" > ") : "";
+    put(this.trail, "textContent", this.levels.length > 1 ? [...this.levels.slice(0, -1), place].join(" > ") : "");
     const verdict = sentence(picture.verdict);
-    this.verdict.hidden = !verdict.length;
+    put(this.verdict, "hidden", !verdict.length);
     this.verdict.replaceChildren(...verdict);
     this.verdict.dataset.answer = this.verdict.textContent.match(/^(YES|NO)\b/)?.[0] ?? "";
     this.say.replaceChildren(...sentence(picture.say));
     // The field beside the slider shortens a long step, so that the next one would look the same.
     const digits = String(picture.step);
     const shown = digits.length <= MOST_DIGITS ? short(digits, MOST_DIGITS) : `…${short(digits.slice(-30), 30)}`;
-    this.exact.textContent = digits.length > 9 ? `Step ${shown}` : "";
-    [...this.code.children].forEach((line, i) => {
-      if (picture.lines?.includes(i)) line.setAttribute("aria-current", "step");
-      else line.removeAttribute("aria-current");
-    });
-    this.table.hidden = !picture.table;
+    put(this.exact, "textContent", digits.length > 9 ? `Step ${shown}` : "");
+    [...this.code.children].forEach((line, i) => put(line, "ariaCurrent", picture.lines?.includes(i) ? "step" : null));
+    put(this.table, "hidden", !picture.table);
     if (picture.table) this.showTable(picture.table);
     this.list.show(picture);
   }
@@ -85,6 +83,6 @@ function table({ columns, rows }) {
   if (rows.length > MOST_ROWS) {
     body.push(el("tr", {}, el("td", { colspan: columns.length }, `and ${rows.length - MOST_ROWS} more`)));
   }
-  const head = el("tr", {}, ...columns.map((column) => el(column ? "th" : "td", {}, column)));
+  const head = el("tr", {}, ...columns.map((column) => el(column ? "th" : "td", {}, ...explained(column))));
   return el("table", {}, el("thead", {}, head), el("tbody", {}, ...body));
 }

@@ -2,7 +2,7 @@
 
 const STEP_MS = 1100;
 const TRIP_SHARE = 0.7; // Of a step's time. In the rest, the picture stands still.
-const SHORTEST_TRIP_MS = 40;
+const SHORTEST_TRIP_MS = 70; // The eye cannot follow a shorter one.
 const calm = matchMedia("(prefers-reduced-motion: reduce)");
 
 export class Player {
@@ -28,8 +28,8 @@ export class Player {
   }
 
   goTo(step) {
-    const { complete, known } = this.tape;
-    this.step = step < 0n ? 0n : complete && step > known ? known : step;
+    const { first, known, complete } = this.tape;
+    this.step = step < first ? first : complete && step > known ? known : step;
     if (this.tape.stalled && this.tape.wanted === this.step && !this.tape.window(this.step)) {
       // That step is out of reach, so stay on the one that is shown.
       this.pause();

@@ -6,9 +6,10 @@ import { el } from "./dom.js";
 import { Editor } from "./editor.js";
 import { Inspector } from "./inspector.js";
 import { Lattice } from "./lattice.js";
-import { legend } from "./legend.js";
 import { Panel } from "./panel.js";
 import { Player } from "./player.js";
+import { Predictor } from "./predict.js";
+import { Presenter } from "./presenter.js";
 import { Tape } from "./tape.js";
 import { prose } from "./text.js";
 import { Transport } from "./transport.js";
@@ -30,7 +31,10 @@ export class Stage {
         this.panel.show(picture);
         this.inspector.refresh();
       },
-      () => this.transport.refresh(),
+      () => {
+        this.transport.refresh();
+        this.predictor.refresh();
+      },
     );
     this.transport = new Transport(this.player);
     this.panel = new Panel(this.player, (label) => send({ type: "action", label, step: String(this.player.step) }));
@@ -39,16 +43,17 @@ export class Stage {
     this.player.breaks = (before, after) => this.breakpoints.hit(before, after);
     this.panel.root.append(this.breakpoints.root);
     this.board.root.append(this.inspector.root);
-    this.lattice = new Lattice(send, (offered, open) => {
-      this.root.classList.toggle("al-offers-lattice", offered);
-      this.root.classList.toggle("al-has-lattice", open);
-    });
+    this.lattice = new Lattice(send, (open) => this.root.classList.toggle("al-has-lattice", open));
     this.board.corner.prepend(this.lattice.button);
     this.hint = el("div", { class: "al-hint", "aria-live": "polite" });
     this.warning = el("div", { class: "al-hint al-warning" });
     this.editor = new Editor(this.board, send, (text) => this.say(text));
-    this.board.root.append(legend(), el("div", { class: "al-top" }, this.editor.root, this.hint, this.warning));
+    this.board.root.append(el("div", { class: "al-top" }, this.editor.root, this.hint, this.warning));
     this.root = el("div", { class: "al-stage" }, this.board.root, this.lattice.root, this.transport.root, this.panel.root);
+    this.predictor = new Predictor(this.player);
+    this.panel.root.append(this.predictor.root);
+    this.transport.root.append(this.predictor.button);
+    this.board.corner.prepend(new Presenter(this.root, this.board.camera).button);
     this.root.stage = this;
   }
 
@@ -64,7 +69,6 @@ export class Stage {
     this.board.onClick = data.clickable ? (subject) => this.click(subject) : inspects;
     if (!data.editor || !this.drawn) this.say(data.hint);
     this.editor.update(data.editor);
-    this.root.classList.toggle("al-has-S", Boolean(data.marks.S?.length));
     this.root.classList.toggle("al-has-replay", Boolean(data.replay));
     this.root.classList.toggle("al-undrawn", !this.drawn);
     this.lattice.update(data.replay?.extra, data.replay?.id === this.replay?.id);
@@ -77,6 +81,8 @@ export class Stage {
   mark() {
     const { board, breakpoints, player } = this;
     if (this.drawn) board.setMarks({ ...this.marks, ...player.picture?.marks, ...breakpoints.marks(board.scene.names) });
+    this.root.classList.toggle("al-bare", Boolean(board.marks.bare));
+    this.root.classList.toggle("al-has-S", Boolean(board.marks.S?.length));
   }
 
   click({ vertex }) {
@@ -116,7 +122,7 @@ export class Stage {
       return this.board.show(null);
     }
     const ask = (start) => this.send({ type: "window", replay: replay.id, start: String(start) });
-    const tape = another ? new Tape(ask) : player.tape;
+    const tape = another ? new Tape(ask, BigInt(replay.first ?? 0)) : player.tape;
     tape.learn(BigInt(replay.known), replay.complete);
     if (replay.window) tape.add(replay.window);
     this.panel.setActions(replay.actions);

@@ -2,6 +2,8 @@
 import { el } from "./dom.js";
 import { sentence } from "./text.js";
 
+const ROW_HEIGHT = 21; // As in stage.css.
+
 export class StepList {
   constructor(player) {
     this.player = player;
@@ -9,6 +11,9 @@ export class StepList {
     this.body = el("tbody");
     const table = el("table", {}, el("thead", {}, this.head), this.body);
     this.root = el("div", { class: "al-table al-list", tabindex: 0, role: "group", "aria-label": "All steps" }, table);
+    Object.assign(this, { scrolled: 0, height: 0 });
+    this.root.addEventListener("scroll", () => (this.scrolled = this.root.scrollTop));
+    new ResizeObserver(([{ contentRect }]) => (this.height = contentRect.height)).observe(this.root);
   }
 
   load(columns) {
@@ -23,10 +28,10 @@ export class StepList {
     this.current?.removeAttribute("aria-current");
     this.current = this.rows[index];
     this.current?.setAttribute("aria-current", "step");
-    const { offsetTop: top, offsetHeight: height } = this.current ?? this.rows[index - 1] ?? this.head;
-    const { scrollTop, clientHeight } = this.root;
-    if (top - height < scrollTop || top + height > scrollTop + clientHeight) {
-      this.root.scrollTop = top - clientHeight / 2;
+    // Measuring the row would make the browser lay the page out in the middle of each step.
+    const top = ROW_HEIGHT * (this.current ?? this.rows[index - 1] ?? this.head).rowIndex;
+    if (top - ROW_HEIGHT < this.scrolled || top + ROW_HEIGHT > this.scrolled + this.height) {
+      this.root.scrollTop = this.scrolled = Math.max(0, top - (top < this.scrolled + ROW_HEIGHT ? this.height / 2 : 2 * ROW_HEIGHT));
     }
   }
 
@@ -37,8 +42,8 @@ export class StepList {
     this.rows = window.frames.map(
       (frame, i) => frame.row && row(window.first + BigInt(i), ...frame.row.map((cell) => el("td", {}, ...sentence(cell)))),
     );
-    const earlier = window.first > 0n ? [more(window.first - 1n, "Earlier…")] : [];
-    const later = window.frames.at(-1).last ? [] : [more(window.last + 1n, "Later…")];
+    const earlier = window.first > this.player.tape.first ? [more(window.first - 1n, "Earlier…")] : [];
+    const later = window.last >= this.player.tape.known ? [] : [more(window.last + 1n, "Later…")];
     this.body.replaceChildren(...earlier, ...this.rows.filter(Boolean), ...later);
   }
 }

@@ -6,8 +6,9 @@ const MAPS = ["counts", "trains", "switches"];
 
 export class Tape {
   /** `ask(start)` requests the window that begins at `start`; `add` receives it. */
-  constructor(ask) {
+  constructor(ask, first = 0n) {
     this.ask = ask;
+    this.first = first; // An exported page may start late.
     this.windows = [];
     this.known = 0n;
     this.complete = false;
@@ -72,14 +73,14 @@ export class Tape {
     if (this.asked !== null) return;
     const ended = this.stalled || (this.complete && here.last >= this.known);
     if (!ended && !held(here.last + 1n)) this.request(here.last + 1n);
-    else if (here.first > 0n && !held(here.first - 1n) && here.first !== this.reachedBack) {
+    else if (here.first > this.first && !held(here.first - 1n) && here.first !== this.reachedBack) {
       this.reachedBack = here.first;
       this.request(here.first - length);
     }
   }
 
   request(start) {
-    this.asked = start < 0n ? 0n : start;
+    this.asked = start < this.first ? this.first : start;
     this.ask(this.asked);
   }
 }

@@ -33,10 +33,26 @@ export function prose(text) {
   return text.split(/(d̄)/).map((piece) => (piece === "d̄" ? barred() : piece));
 }
 
+let terms = {};
+let termPattern = null;
+
+/** From now on, our own words explain these terms on hover. */
+export function define(newTerms = {}) {
+  terms = newTerms;
+  const names = Object.keys(terms).sort((p, q) => q.length - p.length);
+  const choices = names.map((name) => name.replace(/[()]/g, "\\$&")).join("|");
+  termPattern = names.length ? new RegExp(`(?<![\\p{L}\\d])(${choices})(?![\\p{L}\\d])`, "u") : null;
+}
+
+export function explained(text) {
+  const pieces = termPattern ? text.split(termPattern) : [text];
+  return pieces.flatMap((piece, i) => (i % 2 ? el("abbr", { title: terms[piece] }, piece) : prose(piece)));
+}
+
 /** The nodes of a sentence, as `replay/text.py` sends it. */
 export function sentence(parts = []) {
   return parts.flatMap((part) => {
-    if (typeof part === "string") return prose(part);
+    if (typeof part === "string") return explained(part);
     if ("name" in part) return el("b", { class: "al-name" }, ...prose(part.name));
     const shown = short(part.count);
     const exact = shown.includes("×") ? { title: part.count } : {};

@@ -1,5 +1,5 @@
 // The player's controls and keys.
-import { el, icon, iconButton, typing } from "./dom.js";
+import { el, icon, iconButton, put, typing } from "./dom.js";
 import { NOTCHES, notchOf, notches, stepOf } from "./scale.js";
 import { parseCount, short } from "./text.js";
 
@@ -15,6 +15,7 @@ export class Transport {
       ArrowRight: () => player.jump(player.step + 1n),
       End: () => player.jump(player.tape.known),
     };
+    Object.assign(moves, { PageUp: moves.ArrowLeft, PageDown: moves.ArrowRight }); // A slide clicker's keys.
     this.play = iconButton("play", "Play", moves[" "], "space");
     this.play.classList.add("al-play");
     this.slider = el("input", { type: "range", class: "al-slider", "aria-label": "Step", min: 0 });
@@ -62,15 +63,18 @@ export class Transport {
     document.addEventListener("keydown", (event) => {
       const plain = !(event.ctrlKey || event.metaKey || event.altKey);
       const presses = event.key === " " && event.target.closest?.("button, summary") && !this.root.contains(event.target);
-      if (!player.tape || !this.root.isConnected || !plain || presses || typing(event) || !moves[event.key]) return;
+      const presenting = this.root.closest(".al-presenting");
+      const key = (presenting && { ArrowUp: "PageUp", ArrowDown: "PageDown" }[event.key]) || event.key;
+      if (!player.tape || !this.root.isConnected || !plain || (presses && !presenting) || typing(event) || !moves[key]) return;
       event.preventDefault();
       event.stopPropagation();
-      moves[event.key]();
+      moves[key]();
     }, true);
   }
 
   stepAt(notch) {
-    return stepOf(notch, this.player.tape.known, this.logarithmic);
+    const { first, known } = this.player.tape;
+    return first + stepOf(notch, known - first, this.logarithmic);
   }
 
   enter() {
@@ -91,17 +95,18 @@ export class Transport {
       this.play.title = `${label} (space)`;
       this.play.replaceChildren(icon(label.toLowerCase()));
     }
+    const span = tape.known - tape.first;
     const total = `of ${short(tape.known)}${tape.complete ? "" : "+"}`;
-    this.log.hidden = tape.known <= NOTCHES;
-    this.log.setAttribute("aria-pressed", this.logarithmic);
-    this.slider.max = notches(tape.known);
+    put(this.log, "hidden", span <= NOTCHES);
+    put(this.log, "ariaPressed", String(this.logarithmic));
+    put(this.slider, "max", String(notches(span)));
     if (this.stepAt(BigInt(this.slider.value)) !== step) {
-      this.slider.value = notchOf(step, tape.known, this.logarithmic);
+      this.slider.value = notchOf(step - tape.first, span, this.logarithmic);
     }
     this.slider.setAttribute("aria-valuetext", `${short(step)} ${total}`);
     if (document.activeElement !== this.field) this.field.value = short(step);
     this.field.title = `Step ${step}. Type a step and press Enter.`;
-    if (this.total.textContent !== total) this.total.textContent = total;
+    put(this.total, "textContent", total);
     this.total.title = tape.complete ? `${tape.known} steps` : "The end is not known yet";
     this.root.classList.toggle("al-waiting", waiting);
   }

@@ -1,0 +1,68 @@
+"""Pictures, animations, pages and tables of a view. Every picture is drawn from one `Scene`."""
+
+import os
+from collections.abc import Callable, Mapping
+from dataclasses import dataclass
+
+from arrival.budget import Budget
+from arrival.counts import short
+from arrival.errors import ArrivalError
+from arrival.export import page, raster, sheets, svg, tikz
+from arrival.export.view import View
+
+__all__ = ["EXPORTS", "Export", "View", "export_for", "render", "usual_steps"]
+
+
+@dataclass(frozen=True)
+class Export:
+    title: str
+    extension: str
+    mime: str
+    write: Callable[[View, range, Budget], str | bytes]
+    most_steps: int = 1  # More than one makes it an export of a range of steps.
+
+
+EXPORTS: Mapping[str, Export] = {
+    "svg": Export("SVG picture", ".svg", "image/svg+xml", svg.write),
+    "png": Export("PNG picture", ".png", "image/png", raster.write_png),
+    "tikz": Export("TikZ picture", ".tex", "application/x-tex", tikz.write),
+    "html": Export("HTML player", ".html", "text/html", page.write, 10_000),
+    "gif": Export("Animated GIF", ".gif", "image/gif", raster.write_gif, 100),
+    "beamer": Export("Beamer overlays", ".tex", "application/x-tex", tikz.write_beamer, 100),
+    "flow": Export("CSV of the flow", ".csv", "text/csv", sheets.write_flow),
+    "trace": Export("CSV of the trace", ".csv", "text/csv", sheets.write_trace, 100_000),
+    "probes": Export("CSV of the probes", ".csv", "text/csv", sheets.write_probes, 100_000),
+}
+
+
+def render(view: View, name: str, first: int, last: int, budget: Budget) -> bytes:
+    """The file for the steps from `first` to `last`, as far as the replay goes."""
+    export = EXPORTS[name]
+    if view.replay is None and export.most_steps > 1:
+        raise ArrivalError(f"The {export.title} needs a finished graph that terminates.")
+    if view.replay and view.replay.complete:
+        if first > view.replay.known:
+            raise ArrivalError(f"The last step is {short(view.replay.known)}. Choose up to that.")
+        last = min(last, view.replay.known)
+    if last < first:
+        raise ArrivalError("The last step comes before the first. Swap them.")
+    if last - first >= export.most_steps:
+        raise ArrivalError(
+            f"That is {short(last - first + 1)} steps, and the {export.title} holds up to "
+            f"{export.most_steps:,}. Choose a shorter range."
+        )
+    content = export.write(view, range(first, last + 1), budget)
+    return content.encode() if isinstance(content, str) else content
+
+
+def export_for(filename: str) -> str | None:
+    """The export that a file's extension asks for. A plain .csv is the instance, not an export."""
+    extension = os.path.splitext(filename)[1].lower()
+    fitting = (name for name, export in EXPORTS.items() if export.extension == extension)
+    return None if extension == ".csv" else next(fitting, None)
+
+
+def usual_steps(view: View, name: str) -> tuple[int, int]:
+    """The last step for a picture, and as many as fit from the start for a range."""
+    last, most = view.replay.known if view.replay else 0, EXPORTS[name].most_steps
+    return (last, last) if most == 1 else (0, min(last, most - 1))

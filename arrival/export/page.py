@@ -1,0 +1,77 @@
+"""One HTML file with the app's own player, the frames and the instance. It fetches nothing."""
+
+import base64
+import html
+import json
+import re
+
+from arrival.budget import Budget
+from arrival.counts import counted, exact
+from arrival.export.view import View
+from arrival.formats import instance_json
+from arrival.formats.page import INSTANCE_TAG
+from arrival.replay.frames import Json, heading, window
+
+_ENTRY = "exported.js"
+_IMPORT = re.compile(r'from "\./([\w-]+\.js)"')
+
+
+def write(view: View, steps: range, budget: Budget) -> str:
+    # pyvis takes a second to import, which the other exports need not pay.
+    from arrival.scene.assets import STATIC, VIS
+    from arrival.scene.network import network_data
+    from arrival.scene.palette import DARK, LIGHT
+
+    assert view.replay
+    windows: list[Json] = []
+    step = steps[0]
+    while step < steps.stop and (frames := window(view.replay, step, budget)["frames"]):
+        windows.append({"start": exact(step), "frames": frames[: steps.stop - step]})
+        step += len(windows[-1]["frames"])
+        budget.status = counted(step - steps[0], "step")
+        budget.check()
+    if not windows:
+        view.picture(steps, budget)  # It says why.
+    span = {"first": exact(steps[0]), "known": exact(step - 1), "complete": True}
+    data = {
+        "palettes": {"light": LIGHT, "dark": DARK},
+        "scene": network_data(view.scene()) | {"id": "", "view": "", "names": view.draft.names},
+        "marks": view.marks,
+        "hint": view.draft.description,
+        "replay": heading(view.replay) | span | {"id": "", "extra": view.extra},
+        "windows": windows,
+    }
+    modules: dict[str, str] = {}
+    wanted = [_ENTRY]
+    for name in wanted:
+        source = (STATIC / name).read_text(encoding="utf-8")
+        wanted += [other for other in _IMPORT.findall(source) if other not in wanted]
+        # A data: address has no folder, so the import map must know each module by its bare name.
+        modules[name] = _address(_IMPORT.sub(r'from "\1"', source))
+    styles = "".join(path.read_text(encoding="utf-8") for path in sorted(STATIC.glob("*.css")))
+    return f"""<!DOCTYPE html>
+<html lang="en">
+<head>
+<meta charset="utf-8">
+{INSTANCE_TAG}{_inert(instance_json.write(view.draft))}</script>
+<meta name="viewport" content="width=device-width, initial-scale=1">
+<link rel="icon" href="data:,">
+<title>{html.escape(view.draft.name or "ARRIVAL Lab")}</title>
+<style>{styles}</style>
+<script type="application/json" id="arrival-data">{_inert(json.dumps(data))}</script>
+<script src="{_address((VIS / "vis-network.min.js").read_text(encoding="utf-8"))}"></script>
+<script type="importmap">{json.dumps({"imports": modules})}</script>
+<script type="module">import "{_ENTRY}";</script>
+</head>
+<body class="al-page"></body>
+</html>
+"""
+
+
+def _inert(text: str) -> str:
+    """JSON in which no name can close the script."""
+    return text.replace("<", "\\u003c")
+
+
+def _address(script: str) -> str:
+    return "data:text/javascript;charset=utf-8;base64," + base64.b64encode(script.encode()).decode()

@@ -1,0 +1,52 @@
+"""PNG and GIF: the SVG picture, rendered. The libraries load on use, to keep commands quick."""
+
+import io
+from pathlib import Path
+
+from arrival.budget import Budget
+from arrival.export.svg import FONT, drawing
+from arrival.export.view import View
+from arrival.scene.shapes import Scene
+
+_PNG_SIDE, _GIF_SIDE = 3200, 900  # The most pixels on the longer side.
+_ON_THE_WAY = (0.2, 0.4, 0.6, 0.8)
+_TRAVEL_MS, _STEP_MS, _END_MS = 90, 1100, 3000
+
+
+def write_png(view: View, steps: range, budget: Budget) -> bytes:
+    scene = view.scene()
+    return _rendered(drawing(scene, view.picture(steps, budget)), _zoom(scene, _PNG_SIDE))
+
+
+def write_gif(view: View, steps: range, budget: Budget) -> bytes:
+    from PIL import Image
+
+    scene = view.scene()
+    zoom = _zoom(scene, _GIF_SIDE)
+    images, durations = [], []
+    for picture in view.pictures(steps, budget):
+        for travelled in (*(_ON_THE_WAY if picture.moves else ()), None):
+            png = _rendered(drawing(scene, picture, 3, travelled), zoom)
+            image = Image.open(io.BytesIO(png)).convert("RGB")
+            images.append(image.quantize(128, Image.Quantize.FASTOCTREE))
+            durations.append(_TRAVEL_MS if travelled else _STEP_MS)
+    if not images:
+        view.picture(steps, budget)  # It says why.
+    durations[-1] = _END_MS
+    file = io.BytesIO()
+    images[0].save(file, "GIF", save_all=True, append_images=images[1:], duration=durations, loop=0)
+    return file.getvalue()
+
+
+def _zoom(scene: Scene, pixels: int) -> float:
+    corner, far = scene.extent(margin=62)
+    return min(2.0, pixels / max((far - corner).real, (far - corner).imag, 560))
+
+
+def _rendered(svg: str, zoom: float) -> bytes:
+    """In the canvas's own font, which a bare server lacks. The system's fonts fill its gaps."""
+    import font_source_sans_pro
+    import resvg_py
+
+    fonts = str(Path(font_source_sans_pro.__file__).parent)
+    return bytes(resvg_py.svg_to_bytes(svg, zoom=zoom, font_dirs=[fonts], font_family=FONT))

@@ -1,0 +1,182 @@
+"""One step as SVG, drawn as `ui/static/paint.js` draws it."""
+
+import cmath
+import math
+import re
+import textwrap
+from collections.abc import Iterator, Sequence
+from xml.sax.saxutils import escape
+
+from arrival.budget import Budget
+from arrival.counts import exact, short
+from arrival.export.view import View, caption, lit_edges, pointed, words_at
+from arrival.replay.frames import Frame
+from arrival.scene.palette import LIGHT
+from arrival.scene.shapes import LABEL_DIGITS, RADIUS, Curve, Edge, Kind, Scene, Vertex
+
+FONT = "Source Sans Pro"
+_LETTER = 0.53  # The width of a letter, in units of its size.
+_LEAST_WIDTH = 560
+# The corners of each shape, and the distance and the direction of the first.
+_POLYGONS = {Kind.YARD: (6, 0.9, 0), Kind.D: (4, 1.27, math.pi / 4), Kind.DBAR: (4, 1.2, 0)}
+_OUTLINES = {Kind.YARD: "edge", Kind.D: "dLine", Kind.DBAR: "dbarLine"}
+_NOT_XML = re.compile("[\x00-\x08\x0b-\x1f\ufffe\uffff]")
+
+
+def write(view: View, steps: range, budget: Budget) -> str:
+    return drawing(view.scene(), view.picture(steps, budget))
+
+
+def drawing(scene: Scene, picture: Frame, lines: int = 0, travelled: float | None = None) -> str:
+    """`lines` reserves room for the caption. With `travelled`, the trains are on their way."""
+    corner, far = scene.extent(margin=62)
+    width, words = far.real - corner.real, caption(picture)
+    if words and width < _LEAST_WIDTH:
+        corner, width = corner - (_LEAST_WIDTH - width) / 2, _LEAST_WIDTH
+    size = max(17, width / 52)
+    text = textwrap.wrap(words, int((width - 30) / (0.49 * size)), max_lines=lines or 6)
+    height = far.imag - corner.imag + 1.35 * size * (lines or len(text)) + 10
+    left = complex(corner.real + 15, far.imag + size / 2)
+    parts = [
+        f'<svg xmlns="http://www.w3.org/2000/svg" width="{width:.0f}" height="{height:.0f}" '
+        f'viewBox="{corner.real:.0f} {corner.imag:.0f} {width:.0f} {height:.0f}" '
+        f'font-family="{FONT}, Helvetica, Arial, sans-serif" text-anchor="middle">',
+        _rectangle(corner + complex(width, height) / 2, width + 2, height + 2, "paper"),
+        *_under(scene, picture),
+        *(part for edge in scene.edges for part in _edge(edge, picture)),
+        *(part for vertex in scene.vertices for part in _vertex(vertex)),
+        *_over(scene, picture, travelled),
+        '<g text-anchor="start">',
+        *(_text(line, left + 1.35j * size * i, size, weight=400) for i, line in enumerate(text)),
+        "</g></svg>",
+    ]
+    return "\n".join(parts) + "\n"
+
+
+def _under(scene: Scene, picture: Frame) -> Iterator[str]:
+    marks, faults = picture.marks, words_at(picture, "faulty")
+    shades = dict(enumerate(marks.get("shades", ())))
+    for vertex in scene.vertices:
+        at, v = vertex.at, vertex.id
+        if v in shades:
+            yield _circle(at, RADIUS + 26 * shades[v] ** 0.5, f'{_fill("train")} opacity="0.6"')
+        if v in marks.get("ball", ()):
+            yield _circle(at, RADIUS + 20, f'{_fill("pointer")} opacity="0.22"')
+        if v in picture.focus:
+            yield _circle(at, RADIUS + 11, f'{_stroke("train", 6)} opacity="0.45"')
+        if v in marks.get("S", ()):
+            yield _circle(at, RADIUS + 6, _stroke("set", 4.5))
+        if v in faults:
+            yield _circle(at, RADIUS + 10, f'{_stroke("dbarLine", 2)} stroke-dasharray="3 4"')
+    lit = lit_edges(picture)
+    for edge in scene.edges:
+        if edge.id in lit:
+            yield _path(edge.curve, RADIUS, RADIUS + 4, f'{_stroke("train", 9)} opacity="0.45"')
+
+
+def _edge(edge: Edge, picture: Frame) -> Iterator[str]:
+    curve = edge.curve
+    style = f'{_stroke("edge", 1.7)} stroke-dasharray="7 6"' if edge.odd else _stroke("edge", 2.3)
+    yield _path(curve, RADIUS - 3, RADIUS + 12, style)
+    tip, base = (curve.point(curve.t_away(RADIUS + gap, from_head=True)) for gap in (1, 15))
+    yield _polygon([tip, base + (tip - base) / 3j, base - (tip - base) / 3j], _fill("edge"))
+    if pointed(picture, edge.id):
+        start, end = (_xy(curve.point(curve.t_away(RADIUS + gap))) for gap in (1, 16))
+        yield f'<path d="M{start}L{end}" {_stroke("pointer", 6.5)} stroke-linecap="round"/>'
+
+
+def _vertex(vertex: Vertex) -> Iterator[str]:
+    at, name = vertex.at, vertex.name
+    outline = LIGHT[_OUTLINES.get(vertex.kind, "ink")]
+    style = f'{_fill(vertex.kind)} stroke="{outline}" stroke-width="2"'
+    if vertex.kind in _POLYGONS:
+        count, reach, turn = _POLYGONS[vertex.kind]
+        corners = [cmath.rect(reach * RADIUS, turn + math.tau * i / count) for i in range(count)]
+        yield _polygon([at + corner for corner in corners], style)
+    else:
+        yield _circle(at, RADIUS, style)
+    size = min(19, (2 * RADIUS - 6) / (_LETTER * max(1, len(name))))
+    if name == "d̄":
+        yield _text("d", at, size) + _rectangle(at + 0.5 - 10j, 10, 1.7, "ink")
+    elif size >= 11.5:
+        yield _text(name, at, size)
+    else:
+        yield _patch(name, at + (RADIUS + 14) * 1j, 14, "ink")
+
+
+def _over(scene: Scene, picture: Frame, travelled: float | None) -> Iterator[str]:
+    moves, notes = {e: trains for e, trains in picture.moves if trains}, words_at(picture, "notes")
+    trains = dict(picture.trains)
+    for edge in () if picture.marks.get("bare") else scene.edges:
+        count = picture.counts.get(edge.id, 0)
+        colours = ("lit", "train", "ink") if edge.id in moves else ("paper", "paper", "ink")
+        yield _pill(count, edge.label_at, 15, *colours[:2], colours[2] if count else "faint")
+        if edge.id in notes:
+            yield _patch(notes[edge.id], edge.label_at + 19j, 13, "dbarLine")
+    for edge in scene.edges:
+        if travelled is not None and edge.id in moves:
+            trains[edge.head] = max(0, trains.get(edge.head, 0) - moves[edge.id])
+            yield _pill(moves[edge.id], edge.curve.point(travelled), 16, *_TRAIN)
+    tags, faults = words_at(picture, "tags"), words_at(picture, "faulty")
+    for vertex in scene.vertices:
+        if trains.get(vertex.id):
+            yield _pill(trains[vertex.id], vertex.badge_at, 16, *_TRAIN)
+        if vertex.id in tags:
+            yield _patch(tags[vertex.id], vertex.at - (RADIUS + 21) * 1j, 13, "pointer")
+        side = 1j if math.sin(vertex.badge) > 0 else -1j
+        for i, line in enumerate(faults.get(vertex.id, "").splitlines()):
+            yield _patch(line, vertex.at + side * (RADIUS + 21 + 17 * i), 13, "dbarLine")
+
+
+_TRAIN = ("train", "trainLine", "trainInk")
+
+
+def _pill(count: int, at: complex, size: float, fill: str, line: str, ink: str) -> str:
+    text = short(count, LABEL_DIGITS)
+    width = max(1.3 * size, (len(text) * 0.48 + 0.55) * size)
+    box = _rectangle(at, width, 1.3 * size, fill, f'rx="6" stroke="{LIGHT[line]}"')
+    return f"<g><title>{exact(count)}</title>{box}{_text(text, at, size, ink)}</g>"
+
+
+def _patch(text: str, at: complex, size: float, ink: str) -> str:
+    box = _rectangle(at, len(text) * 0.48 * size + 6, 17, "paper", 'opacity="0.85"')
+    return box + _text(text, at, size, ink)
+
+
+def _text(text: str, at: complex, size: float, ink: str = "ink", weight: int = 600) -> str:
+    place = f'x="{at.real:.1f}" y="{at.imag + 0.33 * size:.1f}"'
+    font = f'font-size="{size:.1f}" font-weight="{weight}" {_fill(ink)}'
+    return f"<text {place} {font}>{escape(_NOT_XML.sub(' ', text))}</text>"
+
+
+def _path(curve: Curve, from_tail: float, from_head: float, style: str) -> str:
+    start, end = curve.t_away(from_tail), curve.t_away(from_head, from_head=True)
+    points = (curve.point(start + (end - start) * i / 24) for i in range(25))
+    straight = curve.loop is None and not curve.bend
+    way = [curve.point(start), curve.point(end)] if straight else points
+    return f'<path d="M{"L".join(map(_xy, way))}" {style}/>'
+
+
+def _rectangle(at: complex, width: float, height: float, fill: str, more: str = "") -> str:
+    place = f'x="{at.real - width / 2:.1f}" y="{at.imag - height / 2:.1f}"'
+    return f'<rect {place} width="{width:.1f}" height="{height:.1f}" {_fill(fill)} {more}/>'
+
+
+def _circle(at: complex, radius: float, style: str) -> str:
+    return f'<circle cx="{at.real:.1f}" cy="{at.imag:.1f}" r="{radius:.1f}" {style}/>'
+
+
+def _polygon(corners: Sequence[complex], style: str) -> str:
+    return f'<polygon points="{" ".join(map(_xy, corners))}" {style}/>'
+
+
+def _xy(point: complex) -> str:
+    return f"{point.real:.1f},{point.imag:.1f}"
+
+
+def _fill(colour: str) -> str:
+    return f'fill="{LIGHT[colour]}"'
+
+
+def _stroke(colour: str, width: float) -> str:
+    return f'fill="none" stroke="{LIGHT[colour]}" stroke-width="{width}"'

@@ -1,0 +1,151 @@
+"""TikZ in the paper's style, written to be edited: one step, or a Beamer overlay a step."""
+
+import math
+from collections.abc import Callable, Iterator, Sequence
+from itertools import groupby
+
+from arrival.budget import Budget
+from arrival.counts import short
+from arrival.export.latex import latex
+from arrival.export.view import View, caption, lit_edges, pointed, words_at
+from arrival.replay.frames import Frame
+from arrival.scene.palette import LIGHT
+from arrival.scene.shapes import LABEL_DIGITS, YARD, Edge, Scene, Vertex
+
+_PIXELS_A_CM = 58
+_MOST_CM = 250  # TeX's lengths end at 575 cm.
+
+_COLOURS = "".join(
+    f"\\definecolor{{{name}}}{{HTML}}{{{LIGHT[name][1:].upper()}}}\n"
+    for name in ("train", "set", "pointer")
+)
+_PREAMBLE = (
+    r"""\usepackage[T1]{fontenc}
+\usepackage{lmodern}
+\usepackage{tikz}
+\usetikzlibrary{arrows.meta, shapes.geometric}
+"""
+    + _COLOURS
+    + r"""\tikzset{
+  switch/.style={draw, circle, minimum size=7.5mm, inner sep=1pt},
+  origin/.style={switch, fill=black!12},
+  yard/.style={switch, regular polygon, regular polygon sides=6},
+  d/.style={switch, rectangle},
+  dbar/.style={switch, diamond, minimum size=9mm},
+  in S/.style={draw=set, double, double distance=1.2pt, thick},
+  even/.style={-Stealth, very thick},
+  odd/.style={-Stealth, dashed},
+  lit/.style={preaction={draw=train!50, -, solid, line width=4pt}},
+  next/.style={draw=pointer},
+  count/.style={fill=white, inner sep=1.5pt, font=\small},
+  trains/.style={fill=train, rounded corners=2pt, inner sep=2pt, font=\small\bfseries},
+}
+"""
+)
+# Applies a style on some overlays only.
+_ON = r"""\tikzset{on/.code args={<#1>#2}{\only<#1>{\pgfkeysalso{#2}}}}
+\setbeamertemplate{navigation symbols}{}
+"""
+
+
+def write(view: View, steps: range, budget: Budget) -> str:
+    body = _picture(view.scene(), [view.picture(steps, budget)])
+    head = "\\documentclass[border=4pt]{standalone}\n"
+    return f"{head}{_PREAMBLE}\\begin{{document}}\n{body}\\end{{document}}\n"
+
+
+def write_beamer(view: View, steps: range, budget: Budget) -> str:
+    scene, pictures = view.scene(), list(view.pictures(steps, budget))
+    corner, far = scene.extent(margin=50)
+    wide = (far - corner).real > 2.4 * (far - corner).imag
+    size = r"{\linewidth}{!}" if wide else r"{!}{0.6\textheight}"
+    said = (f"  \\only<{i}>{{{latex(caption(p))}}}%\n" for i, p in enumerate(pictures, 1))
+    return (
+        f"\\documentclass[aspectratio=169]{{beamer}}\n{_PREAMBLE}{_ON}\\begin{{document}}\n"
+        f"\\begin{{frame}}[t]{{{latex(view.draft.name or 'ARRIVAL')}}}\n"
+        f"\\centering\\resizebox{size}{{%\n{_picture(scene, pictures)}}}\n\n"
+        f"\\small\n{''.join(said)}\\end{{frame}}\n\\end{{document}}\n"
+    )
+
+
+def _picture(scene: Scene, pictures: Sequence[Frame]) -> str:
+    corner, far = scene.extent(margin=50)
+    pixels = max(_PIXELS_A_CM, (far - corner).real / _MOST_CM, (far - corner).imag / _MOST_CM)
+
+    def at(point: complex) -> str:
+        return f"({(point - corner).real / pixels:.2f}, {(far - point).imag / pixels:.2f})"
+
+    lines = [
+        "% Even edges are bold and odd ones dashed. Each switch points to its blue edge.",
+        *([f"\\useasboundingbox {at(corner)} rectangle {at(far)};"] if len(pictures) > 1 else []),
+        *(_vertex(vertex, at(vertex.at), pictures) for vertex in scene.vertices),
+        *(_edge(edge, pictures) for edge in scene.edges),
+        *(line for vertex in scene.vertices for line in _beside(vertex, at, pictures)),
+    ]
+    body = "".join(f"  {line}\n" for line in lines)
+    return f"\\begin{{tikzpicture}}\n{body}\\end{{tikzpicture}}%\n"
+
+
+def _vertex(vertex: Vertex, at: str, pictures: Sequence[Frame]) -> str:
+    styles = [
+        vertex.kind.value,
+        *_style("in S", [vertex.id in p.marks.get("S", ()) for p in pictures]),
+    ]
+    name = latex(vertex.name)
+    if len(vertex.name) > 4 or "[U+" in name:
+        styles, name = [*styles, f"label={{below:{{{name}}}}}"], ""
+    return f"\\node[{', '.join(styles)}] ({_id(vertex.id)}) at {at} {{{name}}};"
+
+
+def _edge(edge: Edge, pictures: Sequence[Frame]) -> str:
+    styles, curve = ["odd" if edge.odd else "even"], edge.curve
+    if curve.loop is not None:
+        angle = -math.degrees(curve.loop)
+        styles.append(f"out={angle + 40:.0f}, in={angle - 40:.0f}, looseness=6")
+    elif curve.bend:
+        styles.append(f"bend {'left' if curve.bend > 0 else 'right'}={abs(curve.bend) * 90:.0f}")
+    styles += _style("next", [pointed(p, edge.id) for p in pictures])
+    styles += _style("lit", [edge.id in lit_edges(p) for p in pictures])
+    label = ""
+    if not pictures[0].marks.get("bare"):
+        counts = [
+            short(p.counts.get(edge.id, 0), LABEL_DIGITS) + words_at(p, "notes").get(edge.id, "")
+            for p in pictures
+        ]
+        text = "".join(_only(spec, latex(count)) for spec, count in _spans(counts))
+        label = f" node[count{'' if edge.label == 0.5 else f', pos={edge.label}'}] {{{text}}}"
+    return f"\\path ({_id(edge.tail)}) edge[{', '.join(styles)}]{label} ({_id(edge.head)});"
+
+
+def _beside(
+    vertex: Vertex, at: Callable[[complex], str], pictures: Sequence[Frame]
+) -> Iterator[str]:
+    for spec, trains in _spans([short(p.trains.get(vertex.id, 0), LABEL_DIGITS) for p in pictures]):
+        if trains != "0":
+            yield _only(spec, f"\\node[trains] at {at(vertex.badge_at)} {{{latex(trains)}}};")
+    for spec, word in _spans([words_at(p, "tags", "faulty").get(vertex.id, "") for p in pictures]):
+        if word:
+            yield _only(spec, f"\\node[count] at {at(vertex.at - 42j)} {{{latex(word)}}};")
+
+
+def _spans(values: Sequence[str]) -> Iterator[tuple[str, str]]:
+    """Each run of equal values, with its overlays, such as "3-5"; "" if that is all of them."""
+    first = 1
+    for value, run in groupby(values):
+        last = first + len(list(run)) - 1
+        whole = (first, last) == (1, len(values))
+        yield "" if whole else f"{first}-{last}" if last > first else str(first), value
+        first = last + 1
+
+
+def _only(spec: str, content: str) -> str:
+    return f"\\only<{spec}>{{{content}}}" if spec else content
+
+
+def _style(name: str, applies: Sequence[bool]) -> list[str]:
+    specs = [spec for spec, on in _spans([name * on for on in applies]) if on]
+    return [name] if specs == [""] else [f"on={{<{','.join(specs)}>{name}}}"] if specs else []
+
+
+def _id(v: int) -> str:
+    return "yard" if v == YARD else f"v{v}"

@@ -1,0 +1,78 @@
+"""What an export shows: a graph, and the whole picture at each step of its replay."""
+
+from collections.abc import Iterator, Mapping
+from dataclasses import dataclass, field, replace
+from itertools import islice
+
+from arrival.budget import Budget
+from arrival.counts import counted, parse_count
+from arrival.draft import Draft
+from arrival.errors import ArrivalError
+from arrival.replay.frames import Frame, Json, Replay
+from arrival.replay.text import plain
+from arrival.scene.build import MAX_DRAWN, scene_of
+from arrival.scene.layout import placed
+from arrival.scene.shapes import Scene
+
+
+@dataclass(frozen=True)
+class View:
+    draft: Draft
+    replay: Replay | None = None
+    marks: Json = field(default_factory=dict)  # As the canvas gets them.
+    extra: Json = field(default_factory=dict)  # The same.
+
+    def scene(self) -> Scene:
+        if len(self.draft.switches) > MAX_DRAWN:
+            raise ArrivalError(
+                f"The graph has {len(self.draft.switches):,} switches, and a picture holds up to "
+                f"{MAX_DRAWN:,}. Export a table instead."
+            )
+        return scene_of(placed(self.draft))
+
+    def pictures(self, steps: range, budget: Budget) -> Iterator[Frame]:
+        """Frames that hold everything, not only what changed. Without a replay there is one."""
+        if self.replay is None:
+            counts = {e: _signed(count) for e, count in self.marks.get("counts") or ()}
+            yield Frame((), counts=counts, marks={"bare": not counts, "still": True} | self.marks)
+            return
+        whole = Frame(())
+        for i, frame in enumerate(islice(self.replay.frames(steps[0], budget), len(steps))):
+            whole = replace(
+                frame,
+                counts={**whole.counts, **frame.counts},
+                trains={**whole.trains, **frame.trains},
+                switches={**whole.switches, **frame.switches},
+                marks=self.marks | frame.marks,
+            )
+            yield whole
+            budget.status = counted(i + 1, "step")
+            budget.check()
+
+    def picture(self, steps: range, budget: Budget) -> Frame:
+        for picture in self.pictures(steps, budget):
+            return picture
+        raise ArrivalError("That step has not been found. Choose an earlier one.")
+
+
+def caption(picture: Frame) -> str:
+    return ". ".join(filter(None, (plain(picture.verdict), plain(picture.say))))
+
+
+def pointed(picture: Frame, edge: int) -> bool:
+    """Whether a switch is shown pointing to this edge."""
+    shown = not picture.marks.get("bare") and not picture.marks.get("still")
+    return shown and edge >= 0 and picture.switches.get(edge // 2, 0) == edge % 2
+
+
+def lit_edges(picture: Frame) -> set[int]:
+    return {edge for edge, trains in picture.moves if trains} | set(picture.marks.get("edges", ()))
+
+
+def words_at(picture: Frame, *kinds: str) -> Mapping[int, str]:
+    """The marks of these kinds that put a word beside a vertex or an edge."""
+    return {id_: word for kind in kinds for id_, word in picture.marks.get(kind, ())}
+
+
+def _signed(count: str) -> int:
+    return -parse_count(count[1:]) if count.startswith("-") else parse_count(count)

@@ -1,0 +1,71 @@
+"""What predict mode asks before a step."""
+
+from collections.abc import Sequence
+
+from arrival.instance import PARITIES, Instance
+from arrival.multirun import Iteration
+from arrival.replay.frames import Question
+from arrival.replay.search_probes import Probe
+from arrival.replay.text import amount, joined, say, shown_name, vector
+
+
+def where_next(a: Instance, edge: int, departures: int) -> Question:
+    """Before the train takes `edge`. It has left that switch `departures` times."""
+    v, name = edge // 2, shown_name(a.names, edge // 2)
+    return Question(
+        say("The train is at {v}. Where does it go?", v=name),
+        [
+            say("By the {parity} edge to {head}", parity=parity, head=shown_name(a.names, head))
+            for parity, head in zip(PARITIES, a.successors[v], strict=True)
+        ],
+        edge % 2,
+        say(
+            "{v} had flipped {times}, so it pointed to its {parity} edge.",
+            v=name,
+            times=amount(departures, "time"),
+            parity=PARITIES[edge % 2],
+        ),
+    )
+
+
+def how_split(a: Instance, iteration: Iteration) -> Question:
+    tau, name = iteration.tau, shown_name(a.names, iteration.v)
+    to_even = dict(iteration.batches)[2 * iteration.v]
+    options = sorted({0, tau // 2, tau - tau // 2, tau}, reverse=True)
+    why = (
+        "The edges take turns, and the {parity} edge was next, so it gets the larger half."
+        if tau % 2
+        else "The edges take turns, so an even batch splits into equal halves."
+    )
+    return Question(
+        say(
+            "Next, {trains} will leave {v}. How is that split?", trains=amount(tau, "train"), v=name
+        ),
+        [say("{even} even, {odd} odd", even=even, odd=tau - even) for even in options],
+        options.index(to_even),
+        say(why, parity=PARITIES[iteration.edge % 2]),
+    )
+
+
+def what_stays(a: Instance, S: Sequence[int], probe: Probe) -> Question | None:
+    before, left = probe.before, probe.left
+    if before is None or (probe.reason and not probe.coordinates):
+        return None
+    fixed = probe.reason is None
+    ranges = [] if fixed else probe.coordinates
+    raised = any(left.lo[t] > before.lo[t] for t in ranges)
+    lowered = any(left.hi[t] < before.hi[t] for t in ranges)
+    if not fixed and raised == lowered:
+        return None
+    names = joined(shown_name(a.names, S[t]) for t in ranges or range(len(S)))
+    return Question(
+        say(
+            "The next probe is w = {w}, and gives D(w) = {Dw}. Which part stays for {names}?",
+            w=vector(probe.w),
+            Dw=vector(probe.Dw),
+            names=names,
+        ),
+        [("The upper part",), ("The lower part",), ("Only w itself",)],
+        2 if fixed else 0 if raised else 1,
+        say("D(w) = w, so w is a fixed point." if fixed else "The narration below says why."),
+    )

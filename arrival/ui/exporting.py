@@ -1,0 +1,66 @@
+"""The dialog that exports what the canvas shows."""
+
+import streamlit as st
+
+from arrival.counts import exact, parse_count
+from arrival.errors import ArrivalError
+from arrival.export import EXPORTS, View, render
+from arrival.replay.frames import Json
+from arrival.replay.search import SearchReplay
+from arrival.ui.lab import Lab
+from arrival.ui.progress import follow
+from arrival.ui.sources import file_stem
+from arrival.ui.widgets import as_text
+from arrival.work.outcome import State
+
+_TITLE = "Exporting"
+_USUAL_STEPS = {"gif": 20, "beamer": 12}  # Of a range, until the user says otherwise.
+
+
+def ask_for_export(message: Json) -> None:
+    st.session_state["exporting"] = parse_count(message["step"], "The step")
+
+
+def offer_export(lab: Lab, view: View) -> None:
+    if "exporting" in st.session_state:
+        _dialog(lab, view, st.session_state["exporting"])
+
+
+def _close() -> None:
+    st.session_state.pop("exporting", None)
+
+
+@st.dialog("Export this view", on_dismiss=_close)
+def _dialog(lab: Lab, view: View, step: int) -> None:
+    replay = view.replay
+    names = [name for name, export in EXPORTS.items() if replay or export.most_steps == 1]
+    if not isinstance(replay, SearchReplay) and "probes" in names:
+        names.remove("probes")
+    name = st.selectbox("Export as", names, format_func=lambda name: EXPORTS[name].title)
+    export = EXPORTS[name]
+    try:
+        first = last = step
+        if replay and export.most_steps > 1:
+            length = _USUAL_STEPS.get(name, export.most_steps)
+            first = 0 if replay.known < length or step == replay.known else step
+            last = min(replay.known, first + length - 1)
+            with st.container(horizontal=True):
+                first = parse_count(st.text_input("From step", exact(first)), "The first step")
+                last = parse_count(st.text_input("To step", exact(last)), "The last step")
+    except ArrivalError as error:
+        st.error(as_text(str(error)))
+        return
+    outcome = lab.desk.ask(_TITLE, render, view, name, first, last)
+    if outcome.state is State.RUNNING:
+        follow({_TITLE: lab.desk.wanted[_TITLE]}, "in dialog")
+    elif outcome.value is None:
+        st.error(as_text(outcome.message))
+    else:
+        file = f"{file_stem(view.draft)}-{name}".removesuffix(f"-{export.extension[1:]}")
+        file += export.extension
+        label = as_text(f"Save {file}")
+        st.download_button(
+            label, outcome.value, file, export.mime, type="primary", on_click="ignore"
+        )
+        if export.mime.startswith("image/"):
+            st.image(outcome.value.decode() if name == "svg" else outcome.value, width="stretch")

@@ -1,0 +1,46 @@
+"""The paper's idea in short chapters. The visitor's own graph stays as it is."""
+
+from dataclasses import replace
+
+import streamlit as st
+
+from arrival.errors import ArrivalError
+from arrival.lessons import chapter_files, chapter_replay, read_chapter
+from arrival.replay.search import SearchReplay
+from arrival.scene.layout import by_layers, placed
+from arrival.ui.canvas import canvas
+from arrival.ui.learning import ask, chapter_menu, open_in_lab
+from arrival.ui.marks import Marks
+from arrival.ui.playing import Playing
+from arrival.ui.shell import current_lab
+from arrival.ui.toolbar import bare_toolbar
+from arrival.ui.widgets import as_text
+
+lab = current_lab()
+lab.newcomer = False
+row, messages = bare_toolbar(lab)
+chapters = []
+for path in chapter_files():
+    try:
+        chapters.append(read_chapter(path))
+    except ArrivalError as error:
+        messages.error(as_text(str(error)))
+
+if chapters:
+    with row:
+        chapter = chapters[chapter_menu(lab, [chapter.title for chapter in chapters])]
+        st.button("Open this graph in the lab", on_click=open_in_lab, args=(lab, chapter))
+    left, right = st.columns([27, 73])
+    with left, st.container(key="side", gap="xsmall"):
+        st.markdown(chapter.text)
+        ask(lab, chapter)
+    with right:
+        draft = placed(chapter.draft)
+        if chapter.show == "phi":
+            draft = replace(draft, positions=by_layers(draft.instance()))
+        replay = lab.desk.ask("Preparing the chapter", chapter_replay, chapter).value
+        extra = replay.lattice() if isinstance(replay, SearchReplay) else {}
+        playing = (
+            Playing(replay, (chapter.title, draft.S, chapter.w), extra=extra) if replay else None
+        )
+        canvas(lab, playing, marks=Marks(S=() if chapter.show == "run" else None), instead=draft)

@@ -1,0 +1,174 @@
+"""The chapters, predict and presenter mode, exports, the keyboard, a tablet, and axe-core."""
+
+from axe_playwright_python.sync_playwright import Axe
+from playwright.sync_api import expect
+
+import arrival
+from arrival.budget import Budget
+from arrival.formats import read
+from arrival.lessons import chapter_files, read_chapter, right_answer
+from arrival.replay.terms import TERMS
+from arrival.run import run_procedure, simulate
+from arrival.samples import samples
+from tests.export.awkward import AWKWARD
+
+
+def test_every_chapter_takes_a_wrong_and_a_right_answer(user):
+    user.open()
+    user.page.get_by_role("link", name="Start here").click()
+    for path in chapter_files():
+        chapter = read_chapter(path)
+        expect(user.page.get_by_text(chapter.question)).to_be_visible()
+        user.type("Your answer", "999")
+        expect(user.page.get_by_role("alert")).to_contain_text("Not quite")
+        user.type("Your answer", str(right_answer(chapter, Budget())))
+        expect(user.page.get_by_text("Right:")).to_be_visible()
+        user.button("Step forward").click()
+        user.until("stage.player.picture.step === 1n")
+        assert user.names[0] == chapter.draft.names[0]
+        if user.button("Next").is_enabled():
+            user.press("Next")
+    assert user.draft == samples()["tour"]
+    user.press("Open this graph in the lab")
+    user.page.wait_for_url("**/run")
+    user.settle()
+    assert user.draft == chapter.draft
+
+
+def test_predict_mode_asks_on_each_page_and_gives_the_reason(user):
+    card = user.page.get_by_role("region", name="Predict")
+    user.open("/run")
+    user.button("Predict").click()
+    card.get_by_role("button", name="odd edge").click()
+    expect(card).to_contain_text("Not quite. By the even edge to c: a had flipped 0 times")
+    card.get_by_role("button", name="even edge").click()
+    expect(card).to_contain_text("Right. 1 of 2 right")
+    assert user.step == 2
+    user.go("Multi-run")
+    expect(card).to_contain_text("How is that split?")
+    card.get_by_role("button").last.click()
+    expect(card).to_contain_text("The edges take turns")
+    user.go("Tarski")
+    expect(card).to_contain_text("w = (2, 16), and gives D(w) = (4, 15). Which part stays for f?")
+    card.get_by_role("button", name="upper part").click()
+    expect(card).to_contain_text("Right.")
+    expect(user.status.locator("abbr", has_text="D(w)")).to_have_attribute("title", TERMS["D(w)"])
+
+
+def test_presenter_mode_fills_the_screen_and_follows_a_clicker(user):
+    user.open("/run")
+    user.button("Present").click()
+    user.page.wait_for_function("document.fullscreenElement !== null")
+    expect(user.slider).to_be_hidden()
+    for key in ("PageDown", "PageDown", "PageDown", "PageUp"):
+        user.page.keyboard.press(key)
+    assert user.step == 2
+    assert user.page.locator(".al-say").evaluate("p => parseInt(getComputedStyle(p).fontSize)") > 26
+    user.page.keyboard.press("Escape")
+    expect(user.slider).to_be_visible()
+
+
+def saved(user, title):
+    user.select("Export as", title)
+    with user.page.expect_download() as download:
+        user.page.get_by_role("dialog").get_by_test_id("stDownloadButton").locator("button").click()
+    return download.value.path().read_bytes()
+
+
+def test_the_search_exports_and_plays_offline(user, visitors, tmp_path):
+    user.open("/tarski")
+    user.slider.fill("3")
+    said, counts = user.status.inner_text(), user.flow
+    user.press("Export")
+    assert b"gives D(w)" in saved(user, "SVG")
+    assert saved(user, "CSV of the probes").splitlines()[1] == b"1,2,16,4,15"
+    page = tmp_path / "search.html"
+    page.write_bytes(saved(user, "HTML"))
+    assert read(page.read_bytes()).draft == samples()["tour"]
+
+    student = visitors(page.as_uri(), offline=True)
+    student.page.goto(student.url)
+    student.button("Lattice").click()
+    student.slider.fill("3")
+    expect(student.status).to_have_text(said)
+    assert student.flow == counts
+    expect(student.page.locator(".al-plane .al-l-probe").first).to_be_visible()
+
+
+def test_a_range_of_a_run_with_awkward_names_plays_offline(visitors, tmp_path):
+    page = tmp_path / "run.html"
+    arrival.play(AWKWARD).save(page, (3, 700))
+    student = visitors(page.as_uri(), offline=True)
+    student.page.goto(student.url)
+    student.button("Step back").click()
+    assert (student.step, student.names[:3]) == (3, list(AWKWARD.names[:3]))
+    expect(student.status).to_contain_text(AWKWARD.names[list(run_procedure(AWKWARD))[2].tail])
+    student.button("Last step").click()
+    student.until("!stage.player.waiting")
+    assert student.flow == simulate(AWKWARD, 700).flow
+
+
+def test_the_main_journey_by_keyboard_alone(user):
+    keys = user.page.keyboard
+
+    def tab_to(locator):
+        for _ in range(90):
+            if locator.evaluate("node => node === document.activeElement"):
+                return
+            keys.press("Tab")
+        raise AssertionError(f"Tab does not reach {locator}")
+
+    def enter(locator):
+        tab_to(locator)
+        keys.press("Enter")
+        user.settle()
+
+    user.open()
+    enter(user.page.get_by_role("link", name="Choose S"))
+    tab_to(user.page.get_by_role("combobox", name="Vertices in S"))
+    keys.type("h")
+    keys.press("ArrowDown")
+    keys.press("Enter")
+    keys.press("Escape")
+    user.settle()
+    assert "h" in user.ringed
+    enter(user.page.get_by_role("link", name="Tarski"))
+    keys.press("ArrowRight")
+    enter(user.button("Step into"))
+    enter(user.button("Step out"))
+    keys.press("End")
+    expect(user.status).to_contain_text("YES")
+
+
+def test_the_main_journey_fits_a_tablet(visitors):
+    user = visitors(viewport={"width": 820, "height": 1180}, has_touch=True)
+    user.open("/choose-s")
+    user.page.touchscreen.tap(*user.at("h"))
+    user.settle()
+    assert "h" in user.ringed
+    for title in ("Multi-run", "Tarski"):
+        user.go(title)
+        user.button("Last step").tap()
+        expect(user.page.locator(".al-verdict")).to_be_in_viewport()
+        main = user.page.get_by_test_id("stMain")
+        assert main.evaluate("main => main.scrollWidth <= main.clientWidth")
+
+
+def test_axe_finds_no_serious_fault_in_the_stage(visitors):
+    def faults():
+        found = Axe().run(user.page, context=".al-stage").response["violations"]
+        serious = [v for v in found if v["impact"] in ("serious", "critical")]
+        return [(v["id"], v["nodes"][0]["html"]) for v in serious]
+
+    for scheme in ("light", "dark"):
+        user = visitors(color_scheme=scheme)
+        user.open("/tarski")
+        for name in ("Step forward", "Lattice", "Copy link"):
+            user.button(name).click()
+        assert faults() == []
+        user.button("Predict").click()
+        user.page.mouse.click(*user.at("f"))
+        user.press("Break when it fires")
+        assert faults() == []
+        user.go("Graph")
+        assert faults() == []

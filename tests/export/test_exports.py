@@ -1,0 +1,99 @@
+import csv
+import io
+import re
+import shutil
+import subprocess
+from xml.etree import ElementTree
+
+import pytest
+from click.testing import CliRunner
+from PIL import Image
+
+import arrival
+from arrival.cli import main
+from arrival.draft import Draft
+from arrival.formats import write
+from arrival.formats.flow_file import read_flow
+from arrival.run import run_procedure, simulate
+from arrival.samples import samples
+from tests.export.awkward import AWKWARD, NAMES
+
+SVG = "{http://www.w3.org/2000/svg}"
+
+
+@pytest.fixture
+def convert(tmp_path):
+    (tmp_path / "in.json").write_text(write(Draft.of(AWKWARD)), encoding="utf-8")
+
+    def run(name, *flags, status=0):
+        arguments = ["convert", str(tmp_path / "in.json"), str(tmp_path / name), *flags]
+        result = CliRunner().invoke(main, arguments)
+        assert result.exit_code == status, result.output
+        return result.stderr if status else tmp_path / name
+
+    return run
+
+
+def test_svg_holds_every_name_as_text_and_every_count(convert):
+    picture = ElementTree.parse(convert("x.svg", "--steps", "500"))
+    assert set(NAMES) <= {text.text for text in picture.iter(f"{SVG}text")}
+    counts = [int(title.text) for title in picture.iter(f"{SVG}title")]
+    assert counts == [1, *simulate(AWKWARD, 500).flow, 1]  # The yard's edge, and the train.
+
+
+def test_png_and_gif_show_the_train(convert):
+    colours = {colour[:3] for _, colour in Image.open(convert("x.png")).getcolors(10**6)}
+    assert (0xFF, 0xB0, 0x20) in colours
+    assert Image.open(convert("x.gif", "--steps", "1..2")).n_frames == 10
+
+
+def test_the_page_reopens_as_the_instance(convert):
+    page = convert("x.html", "--steps", "0..5")
+    assert arrival.load(page) == AWKWARD
+    assert page.read_text(encoding="utf-8").count("</script>") == 5
+
+
+def test_the_trace_and_the_flow_are_exact_and_hold_no_formula(convert):
+    rows = list(csv.DictReader(convert("x.csv", "--format", "trace").open(encoding="utf-8")))
+    assert [row["edge"] for row in rows[1:]] == [
+        ("even", "odd")[m.edge % 2] for m in run_procedure(AWKWARD)
+    ]
+    assert "'=1+1" in {row["from"] for row in rows}
+    flow = convert("y.csv", "--format", "flow").read_bytes()
+    assert read_flow(flow, AWKWARD) == (simulate(AWKWARD).flow, ())
+
+
+@pytest.mark.parametrize(
+    ("name", "steps", "cause"),
+    [
+        ("x.gif", "0..500", "holds up to 100"),
+        ("x.svg", "1e9", "The last step is 1,022"),
+        ("x.html", "9..3", "comes before the first"),
+        ("x.dot", "3", "holds no steps"),
+    ],
+)
+def test_a_bad_range_names_its_cause(convert, name, steps, cause):
+    assert cause in convert(name, "--steps", steps, status=2)
+
+
+@pytest.mark.skipif(not shutil.which("pdflatex"), reason="LaTeX is not installed")
+@pytest.mark.parametrize(("steps", "pages"), [("40", 1), ("1020..1022", 3)])
+def test_tikz_compiles(convert, steps, pages):
+    file = convert("x.tex", "--steps", steps)
+    command = ["pdflatex", "-interaction=nonstopmode", "-halt-on-error", file.name]
+    log = subprocess.run(command, cwd=file.parent, capture_output=True, text=True, errors="replace")
+    assert re.search(rf"Output written on x.pdf \({pages} page", log.stdout), log.stdout[-900:]
+
+
+def test_tikz_is_in_the_papers_style_and_names_stay_text(convert):
+    text = convert("x.tex").read_text(encoding="utf-8")
+    assert r"50\% \& \$x\_1\$" in text and r"\input" not in text
+    assert (text.count("edge[even"), text.count("edge[odd")) == (10, 9)
+
+
+def test_a_notebook_shows_a_picture_and_a_player():
+    a = samples()["tour"].instance()
+    assert ElementTree.parse(io.StringIO(a._repr_svg_())).getroot().tag == f"{SVG}svg"
+    for what in ("run", "multi-run", "tarski"):
+        assert arrival.play(a, what, trains=(3, 4))._repr_html_().startswith("<iframe")
+    assert arrival.generate("slide", 2_001)._repr_svg_() is None
