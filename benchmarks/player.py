@@ -13,10 +13,10 @@ from pyvis.network import Network
 
 from arrival.draft import Draft
 from arrival.families import generate
-from arrival.formats import write
 from arrival.scene.build import scene_of
 from arrival.scene.layout import placed
 from arrival.scene.network import network_data
+from arrival.ui.moment import Moment, pack
 from benchmarks.browser import launch, serve
 
 SPEED_UP, FRAME_RATE = 25, 55
@@ -74,13 +74,7 @@ def pyvis_page(draft: Draft) -> str:
 
 
 def show(page: Page, url: str, draft: Draft, title: str) -> None:
-    page.goto(f"{url}/graph")
-    page.get_by_text("Upload", exact=True).first.click()
-    page.locator("input[type=file]").set_input_files(
-        {"name": "graph.json", "mimeType": "application/json", "buffer": write(draft).encode()}
-    )
-    page.get_by_text(draft.description).wait_for()
-    page.get_by_role("link", name=title, exact=True).click()
+    page.goto(f"{url}/{title.lower()}?state={pack(Moment(draft))}")
     page.get_by_role("button", name="Step forward").wait_for()
     if title == "Tarski":
         page.get_by_role("button", name="Lattice", exact=True).click()

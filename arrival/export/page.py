@@ -32,13 +32,15 @@ def write(view: View, steps: range, budget: Budget) -> str:
         budget.check()
     if not windows:
         view.picture(steps, budget)  # It says why.
+    lattice = view.extra.get("lattice")  # No one is there to answer a click on it.
+    extra = view.extra | ({"lattice": lattice | {"inert": True}} if lattice else {})
     span = {"first": exact(steps[0]), "known": exact(step - 1), "complete": True}
     data = {
         "palettes": {"light": LIGHT, "dark": DARK},
         "scene": network_data(view.scene()) | {"id": "", "view": "", "names": view.draft.names},
         "marks": view.marks,
         "hint": view.draft.description,
-        "replay": heading(view.replay) | span | {"id": "", "extra": view.extra},
+        "replay": heading(view.replay) | span | {"id": "", "extra": extra},
         "windows": windows,
     }
     modules: dict[str, str] = {}

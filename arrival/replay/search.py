@@ -78,8 +78,8 @@ class SearchReplay:
         return as_changes(self._frame(step, inflow, budget) for step in steps)
 
     def lattice(self) -> Json:
-        """`Playing.extra` for a lattice view without shading."""
-        return {"lattice": lattice_data(self.a, self.S, self.caps, None)}
+        """`Playing.extra` for a lattice view that only shows: no shading, and no probes."""
+        return {"lattice": lattice_data(self.a, self.S, self.caps, None) | {"inert": True}}
 
     def drawing(self, number: int, budget: Budget) -> Json:
         """A probe in the lattice view."""

@@ -133,7 +133,7 @@ export class Lattice {
   describe({ w, Dw, kind, ranges }) {
     const { held, through, line } = this.plane;
     const push = line && w && Dw[0] !== w[0] ? `: D(w) = w ${Dw[0] > w[0] ? "+" : "−"} ${short(Dw[0] > w[0] ? Dw[0] - w[0] : w[0] - Dw[0])}` : "";
-    const first = w ? [{ name: `w is ${KIND_NAMES[kind]}` }, push] : ["Click a point to probe it."];
+    const first = w ? [{ name: `w is ${KIND_NAMES[kind]}` }, push] : [this.lattice.inert ? "The whole lattice" : "Click a point to probe it."];
     const [lo, hi] = ranges.left;
     const size = lo.reduce((sum, value, t) => sum + bits(value, hi[t]), 0);
     const left = `${short(size)} ${size === 1 ? "bit" : "bits"} left`;
@@ -144,7 +144,7 @@ export class Lattice {
 
   pointOf({ clientX, clientY }) {
     const { left, top } = this.area.getBoundingClientRect();
-    return this.plane?.pointAt(clientX - left, clientY - top);
+    return !this.lattice.inert && this.plane?.pointAt(clientX - left, clientY - top);
   }
 
   hover(event) {
