@@ -24,6 +24,7 @@ class Budget:
         seconds: float | None = None,
         progress: Callable[[str], None] | None = None,
         cancelled: Callable[[], bool] | None = None,
+        shared: Callable[[object], None] | None = None,
     ) -> None:
         if seconds is not None and not seconds > 0:
             raise ArrivalError(f"The time limit is {seconds}. Give a positive number of seconds.")
@@ -31,6 +32,7 @@ class Budget:
         self._seconds = math.inf if seconds is None else seconds
         self._progress = progress
         self._cancelled = cancelled
+        self._shared = shared
         self._started = self._reported = time.monotonic()
 
     @property
@@ -50,6 +52,14 @@ class Budget:
             raise TimeLimit(self._stopped("Cancelled"))
         if now - self._started >= self._seconds:
             raise TimeLimit(self._stopped(f"The time limit of {self._seconds:g} s ran out"))
+
+    def share(self, value: object) -> None:
+        """Hand a partial result to whoever watches, if anyone does. Do not change it afterwards.
+
+        In a worker, the latest one is also the value of work that is stopped or fails.
+        """
+        if self._shared:
+            self._shared(value)
 
     def attempt(self, work: "Callable[[Budget], T]", seconds: float) -> T | None:
         """The result of `work`, or None if it needs more than its own `seconds` of this budget."""

@@ -11,12 +11,17 @@ from arrival.work.outcome import State
 HOPELESS = generate("counter", 80)
 
 
-def ended(task):
+def until(condition):
     for _ in range(3000):
-        if task.outcome.state is not State.RUNNING:
-            return task.outcome
+        if condition():
+            return
         time.sleep(0.01)
-    raise AssertionError("The work did not end.")
+    raise AssertionError("It did not happen.")
+
+
+def ended(task):
+    until(lambda: task.outcome.state is not State.RUNNING)
+    return task.outcome
 
 
 @pytest.fixture
@@ -47,3 +52,21 @@ def test_leaving_the_page_cancels_its_work(desk):
     desk.begin()
     desk.cancel_unwanted()
     assert ended(task).message.startswith("Cancelled")
+
+
+def count_then_idle(last, budget):
+    for number in range(last + 1):
+        budget.check()
+        budget.share(number)
+    while True:
+        budget.check()
+        time.sleep(0.01)
+
+
+def test_a_shared_value_shows_while_running_and_outlives_a_cancel(desk):
+    desk.ask("count", count_then_idle, 1000)
+    task = desk.wanted["count"]
+    until(lambda: task.outcome.value == 1000)
+    assert task.outcome.state is State.RUNNING
+    task.cancel()
+    assert (ended(task).state, task.outcome.value) == (State.STOPPED, 1000)
