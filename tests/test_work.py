@@ -1,12 +1,19 @@
+import os
+import sys
 import time
+from dataclasses import replace
 
 import pytest
 
+from arrival.errors import ArrivalError
 from arrival.families import generate
 from arrival.run import simulate
 from arrival.work import desk as desk_module
+from arrival.work import job, queue
 from arrival.work.desk import Desk
+from arrival.work.limits import read_limits
 from arrival.work.outcome import State
+from arrival.work.queue import TURN, Queue, Ticket
 
 HOPELESS = generate("counter", 80)
 
@@ -27,7 +34,11 @@ def ended(task):
 @pytest.fixture
 def desk(monkeypatch):
     monkeypatch.setattr(desk_module, "_QUICK", 1e-9)
-    return Desk()
+    monkeypatch.setattr(job, "_QUEUE", Queue(2))
+    desk = Desk()
+    yield desk
+    desk.begin()
+    desk.cancel_unwanted()
 
 
 def test_work_goes_on_in_a_worker_and_is_done_once(desk):
@@ -70,3 +81,73 @@ def test_a_shared_value_shows_while_running_and_outlives_a_cancel(desk):
     assert task.outcome.state is State.RUNNING
     task.cancel()
     assert (ended(task).state, task.outcome.value) == (State.STOPPED, 1000)
+
+
+def allocate(megabytes, budget):
+    budget.check()
+    return len(bytes(megabytes << 20)), os.nice(0)
+
+
+@pytest.mark.skipif(sys.platform != "linux", reason="Only Linux enforces the limit.")
+def test_a_worker_has_low_priority_and_limited_memory(desk, monkeypatch):
+    monkeypatch.setattr(job, "LIMITS", replace(job.LIMITS, memory_mb=512))
+    desk.ask("modest", allocate, 50)
+    desk.ask("greedy", allocate, 600)
+    assert ended(desk.wanted["modest"]).value == (50 << 20, min(19, os.nice(0) + 15))
+    assert ended(desk.wanted["greedy"]).message.startswith("Memory ran out")
+
+
+def test_no_job_gets_more_than_the_longest_time(desk, monkeypatch):
+    monkeypatch.setattr(job, "LIMITS", replace(job.LIMITS, max_seconds=0.1))
+    desk.ask("run", simulate, HOPELESS, None, None, seconds=1000)
+    assert "time limit of 0.1 s" in ended(desk.wanted["run"]).message
+
+
+def test_work_ends_with_the_connection_and_starts_again_with_it(desk, monkeypatch):
+    monkeypatch.setattr(job, "_ABSENT", 0)
+    desk.owner.connected = lambda: False
+    desk.ask("run", simulate, HOPELESS, None, None)
+    assert ended(desk.wanted["run"]).message.startswith("Cancelled")
+    desk.owner.connected = lambda: True
+    assert desk.ask("run", simulate, HOPELESS, None, None).state is State.RUNNING
+
+
+def test_a_short_job_waits_and_then_gets_past_hopeless_ones(desk, monkeypatch):
+    monkeypatch.setattr(queue, "TURN", 1000)
+    desk.ask("old", simulate, HOPELESS, None, None)
+    desk.ask("young", count_then_idle, 5)
+    desk.ask("short", simulate, generate("counter", 15), None, None)
+    old, young, short = desk.wanted.values()
+    until(lambda: short.outcome.message == job.WAITING and young.outcome.value == 5)
+    monkeypatch.setattr(queue, "TURN", 0)
+    assert ended(short).state is State.DONE
+    assert (young.outcome.message, young.outcome.value) == (job.WAITING, 5)
+    old.cancel()
+    until(lambda: young.job.elapsed is not None)
+
+
+def test_a_free_place_goes_to_the_visitor_who_has_none():
+    line, ann, bob = Queue(2), object(), object()
+    tickets = [Ticket(ann), Ticket(ann), Ticket(ann), Ticket(bob)]
+    for ticket in tickets:
+        line.join(ticket)
+    line.leave(tickets[0])
+    assert [ticket.admitted is not None for ticket in tickets] == [False, True, False, True]
+
+
+def test_a_job_makes_way_only_after_its_turn_and_only_once():
+    now = 0
+    line = Queue(2, lambda: now)
+    other, again, new = Ticket(1), Ticket(2, displaced=True), Ticket(3)
+    for ticket in (other, again, new):
+        line.join(ticket)
+    assert not line.must_make_way(other)
+    now = TURN
+    assert line.must_make_way(other) and not line.must_make_way(again)
+
+
+@pytest.mark.parametrize("text", ["1", "-3", "many", "2.5", "9" * 5000], ids=lambda text: text[:5])
+def test_a_bad_limit_is_named(monkeypatch, text):
+    monkeypatch.setenv("ARRIVAL_JOBS", text)
+    with pytest.raises(ArrivalError, match=r"ARRIVAL_JOBS is .* from 2 to"):
+        read_limits()

@@ -7,7 +7,7 @@ import click
 
 from arrival import formats
 from arrival.cli.arguments import read_draft
-from arrival.launcher import launch
+from arrival.launcher import LOCALHOST, launch
 
 
 @click.command()
@@ -16,20 +16,27 @@ from arrival.launcher import launch
     "--port",
     type=click.IntRange(1, 65535),
     metavar="N",
-    help="The port on localhost.  [default: the first free one from 8501]",
+    help="The port.  [default: the first free one from 8501]",
+)
+@click.option(
+    "--host",
+    default=LOCALHOST,
+    metavar="ADDRESS",
+    help="The address to listen on. With 0.0.0.0, anyone who can reach this machine can use the "
+    "app.  [default: localhost]",
 )
 @click.option("--no-browser", is_flag=True, help="Print the address, and open no browser.")
-def app(file: str | None, port: int | None, no_browser: bool) -> None:
-    """Start the app on localhost, with FILE loaded."""
+def app(file: str | None, port: int | None, host: str, no_browser: bool) -> None:
+    """Start the app, with FILE loaded."""
     if file is None:
-        launch(None, port, not no_browser)
+        launch(None, port, not no_browser, host)
         return
     draft = read_draft(file)
     if file != "-" and Path(file).is_file():
-        launch(Path(file), port, not no_browser)
+        launch(Path(file), port, not no_browser, host)
         return
     # A pipe can be read only once, so the app gets a copy.
     with tempfile.TemporaryDirectory(prefix="arrival-") as folder:
         copy = Path(folder, "instance.json")
         copy.write_text(formats.write(draft), encoding="utf-8")
-        launch(copy, port, not no_browser)
+        launch(copy, port, not no_browser, host)

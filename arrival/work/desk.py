@@ -1,17 +1,17 @@
 """One visitor's work. Each kind has one slot, so what is kept stays bounded."""
 
 from collections.abc import Callable
-from dataclasses import dataclass
+from dataclasses import dataclass, field
 from typing import Any, TypeVar
 
 from arrival.budget import Budget
-from arrival.work.job import Job
+from arrival.work.job import LIMITS, Job, Owner
 from arrival.work.outcome import Outcome, State, attempt
 
 T = TypeVar("T")
 
-TIME_LIMIT = 30.0
-LONGEST_LIMIT = 480.0
+TIME_LIMIT = float(LIMITS.seconds)
+LONGEST_LIMIT = float(LIMITS.max_seconds)
 _QUICK = 0.08  # Most work ends within this many seconds, sooner than a process would start.
 
 
@@ -21,13 +21,15 @@ class Task:
     arguments: tuple[Any, ...]
     first: Outcome[Any]
     job: Job | None = None
+    owner: Owner = field(default_factory=Owner)
 
     @property
     def outcome(self) -> Outcome[Any]:
         return self.job.watch() if self.job else self.first
 
     def start(self, seconds: float) -> None:
-        self.job = Job(self.function, self.arguments, seconds, self.outcome.value)
+        self.cancel()
+        self.job = Job(self.function, self.arguments, seconds, self.outcome.value, self.owner)
 
     def cancel(self) -> None:
         if self.job:
@@ -36,6 +38,7 @@ class Task:
 
 class Desk:
     def __init__(self) -> None:
+        self.owner = Owner()
         self._tasks: dict[str, Task] = {}
         self.wanted: dict[str, Task] = {}  # What the current page asked for, by title.
         self.awaited: set[str] = set()  # Those of them that it had to do without.
@@ -52,7 +55,8 @@ class Desk:
         if task is None or (task.function, task.arguments) != (function, arguments):
             if task:
                 task.cancel()
-            task = Task(function, arguments, attempt(function, arguments, Budget(_QUICK)))
+            first = attempt(function, arguments, Budget(_QUICK))
+            task = Task(function, arguments, first, owner=self.owner)
             if task.first.state is State.STOPPED:
                 task.start(seconds or TIME_LIMIT)
             self._tasks[title] = task

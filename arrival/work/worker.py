@@ -16,6 +16,7 @@ from arrival.budget import Budget
 from arrival.work.outcome import Outcome, State, attempt
 
 _SHARE_EVERY = 0.3
+_NICENESS = 15
 
 
 class _Reporter:
@@ -54,7 +55,19 @@ class _Reporter:
             self._pipe.flush()
 
 
+def _confine(memory_mb: int) -> None:
+    """Leave the processor to the pages first, and fail before the machine runs out of memory."""
+    if sys.platform != "win32":
+        import resource
+
+        with suppress(OSError):
+            os.nice(_NICENESS)
+        with suppress(OSError, ValueError):  # Refused on macOS, and above a stricter limit.
+            resource.setrlimit(resource.RLIMIT_AS, (memory_mb << 20, memory_mb << 20))
+
+
 def main() -> None:
+    _confine(int(sys.argv[1]))
     # Keep the pipe to ourselves: whatever a library prints goes to the server's log.
     reporter = _Reporter(os.fdopen(os.dup(1), "wb"))
     os.dup2(2, 1)

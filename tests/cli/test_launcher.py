@@ -1,3 +1,4 @@
+import errno
 import os
 import socket
 from pathlib import Path
@@ -66,3 +67,28 @@ def test_a_busy_port_is_refused_if_it_was_asked_for(server, busy_port):
 def test_a_busy_port_is_skipped_otherwise(busy_port, monkeypatch):
     monkeypatch.setattr(launcher, "_USUAL_PORTS", (busy_port, 0))
     assert launcher.free_port(None) == 0
+
+
+def test_the_host_reaches_the_server(server):
+    assert CliRunner().invoke(main, ["app", "--host", "localhost"]).exit_code == 0
+    assert "--server.address=localhost" in server.arguments
+
+
+def test_an_empty_host_does_not_mean_every_address(server, monkeypatch):
+    monkeypatch.setattr(launcher, "free_port", lambda *_: 8501)
+    result = CliRunner().invoke(main, ["app", "--host", ""])
+    assert result.exit_code == 2 and "--host is empty" in result.stderr
+
+
+def test_an_address_of_another_machine_is_refused(server, monkeypatch):
+    def refuse(*_, **__):
+        raise OSError(errno.EADDRNOTAVAIL, "Cannot assign requested address")
+
+    monkeypatch.setattr(socket, "create_server", refuse)
+    result = CliRunner().invoke(main, ["app", "--host", "127.0.0.9"])
+    assert result.exit_code == 2 and "not an address of this machine" in result.stderr
+
+
+def test_a_bad_limit_stops_the_start(server):
+    result = CliRunner().invoke(main, ["app"], env={"ARRIVAL_MEMORY_MB": "2G"})
+    assert result.exit_code == 2 and "ARRIVAL_MEMORY_MB is '2G'" in result.stderr
