@@ -1,5 +1,6 @@
 """One visitor's work. Each kind has one slot, so what is kept stays bounded."""
 
+import time
 from collections.abc import Callable
 from dataclasses import dataclass, field
 from typing import Any, TypeVar
@@ -13,6 +14,7 @@ T = TypeVar("T")
 TIME_LIMIT = float(LIMITS.seconds)
 LONGEST_LIMIT = float(LIMITS.max_seconds)
 _QUICK = 0.08  # Most work ends within this many seconds, sooner than a process would start.
+_CROWDED = 5  # How many times as long that may take on a busy server.
 
 
 @dataclass
@@ -55,7 +57,7 @@ class Desk:
         if task is None or (task.function, task.arguments) != (function, arguments):
             if task:
                 task.cancel()
-            first = attempt(function, arguments, Budget(_QUICK))
+            first = attempt(function, arguments, _first_try())
             task = Task(function, arguments, first, owner=self.owner)
             if task.first.state is State.STOPPED:
                 task.start(seconds or TIME_LIMIT)
@@ -73,3 +75,9 @@ class Desk:
             if title not in self.wanted and task.outcome.state is State.RUNNING:
                 self._tasks.pop(title, None)
                 task.cancel()
+
+
+def _first_try() -> Budget:
+    """Counts this thread's own time. By the clock, a busy server would start needless workers."""
+    end = time.thread_time() + _QUICK
+    return Budget(_QUICK * _CROWDED, cancelled=lambda: time.thread_time() >= end)
