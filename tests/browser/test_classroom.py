@@ -1,0 +1,61 @@
+"""Several visitors on one server, and a server that goes away."""
+
+from playwright.sync_api import expect
+
+from arrival.samples import FIRST_VISIT, samples
+from benchmarks.browser import serve
+from benchmarks.classroom import hopeless_query, processes
+
+
+def test_visitors_never_see_each_others_graphs(visitors):
+    ann, bob = visitors(), visitors()
+    ann.open("/graph")
+    ann.upload("secret: secret, d", "private.txt")
+    bob.open("/graph")
+    assert bob.draft == samples()[FIRST_VISIT]
+    bob.page.get_by_role("combobox", name="Switch graph").click()
+    options = bob.page.get_by_role("option")
+    expect(options.first).to_be_visible()
+    expect(options.filter(has_text="private")).to_have_count(0)
+    options.filter(has_text="Binary counter").click()
+    bob.settle()
+    ann.go("Run")
+    assert "secret" in ann.names and "secret" not in bob.names
+    assert bob.draft == samples()["binary-counter"]
+
+
+def test_a_closed_tab_ends_its_worker(user, server):
+    def workers():
+        return set(processes(server)) - {server.pid}
+
+    earlier = workers()
+    tab = user.context.new_page()
+    tab.goto(f"{server.url}/tarski?{hopeless_query()}")
+    expect(tab.get_by_text("probes,")).to_be_visible()
+    mine = workers() - earlier
+    assert mine
+    tab.close()
+    for _ in range(100):  # Far short of the job's own time limit.
+        if not mine & workers():
+            break
+        user.page.wait_for_timeout(100)
+    assert not mine & workers()
+
+
+def test_playback_outlasts_the_server_and_goes_on_when_it_is_back(visitors):
+    with serve() as server:
+        user = visitors(server.url)
+        user.open("/run?sample=long-run")
+        user.button("Play").click()
+    lost_at = user.step
+    user.page.get_by_label("Speed").select_option("256")  # To the end of what the browser holds.
+    user.until("stage.player.playing && stage.player.waiting")
+    held_at = user.step
+    assert held_at > lost_at
+    expect(user.page.get_by_role("dialog")).to_contain_text("Connection error")
+    with serve(server.port):
+        user.until(f"stage.player.playing && stage.player.picture.step > {held_at + 10}n")
+        expect(user.page.get_by_role("dialog")).to_have_count(0)
+        user.button("Pause").click()
+        user.go("Choose S")
+        assert user.draft == samples()["long-run"]
