@@ -63,13 +63,8 @@ class Budget:
 
     def attempt(self, work: "Callable[[Budget], T]", seconds: float) -> T | None:
         """The result of `work`, or None if it needs more than its own `seconds` of this budget."""
-
-        def report(status: str) -> None:
-            self.status = status
-            self.check()
-
         try:
-            return work(Budget(seconds, report, lambda: not self.remaining))
+            return work(Budget(seconds, lambda _: self.check(), lambda: not self.remaining))
         except TimeLimit:
             self.check()
             return None

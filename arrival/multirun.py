@@ -108,6 +108,7 @@ class Inflow:
     ) -> None:
         self.a, self.S = a, tuple(S)
         self.caps = tuple(2 ** (a.n if uniform_cap else a.dist[v]) for v in S)
+        self.iterations = 0  # Of all multi-runs so far.
         self._budget = budget or Budget()
         dist = a.distances_to(S)
         rest = sorted((v for v in range(a.n) if dist[v]), key=lambda v: -dist[v])
@@ -134,19 +135,20 @@ class Inflow:
             departures[v] = trains
             t[even] += trains - (trains >> 1)
             t[odd] += trains >> 1
-        moved = True
+        moved = 1
         while moved:
             self._budget.check()
-            moved = False
+            moved = 0
             for v, even, odd in self._sweep:
                 if tau := t[v]:
-                    moved = True
+                    moved += 1
                     t[v] = 0
                     before = departures[v]
                     departures[v] = before + tau
                     to_odd = (tau + (before & 1)) >> 1
                     t[odd] += to_odd
                     t[even] += tau - to_odd
+            self.iterations += moved
         return t, departures
 
 

@@ -17,6 +17,7 @@ from arrival.cli.info import info
 from arrival.cli.multirun import multirun
 from arrival.cli.output import tell
 from arrival.cli.solve import solve
+from arrival.cli.sweep import sweep
 from arrival.cli.verify import verify
 from arrival.errors import ArrivalError, TimeLimit
 
@@ -55,7 +56,7 @@ def _exit(status: int, message: str) -> NoReturn:
 @click.group(
     "arrival",
     cls=_Commands,
-    commands=[app, solve, at, choose, multirun, verify, info, convert, generate],
+    commands=[app, solve, at, choose, multirun, verify, info, convert, generate, sweep],
     invoke_without_command=True,
     context_settings={"help_option_names": ["-h", "--help"], "show_default": True},
     epilog="Exit status: 0 done, 1 a check failed or time ran out, 2 bad input.",

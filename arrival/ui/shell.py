@@ -20,6 +20,7 @@ PAGES = {
     "multi-run": "Multi-run",
     "tarski": "Tarski",
     "verify": "Verify",
+    "experiments": "Experiments",
     "learn": "Learn",
 }
 
@@ -47,6 +48,7 @@ def run_app() -> None:
     lab.desk.begin()
     with st.container(key=f"page-{page.url_path or 'home'}", gap="xsmall"):
         page.run()
+    st.session_state["page before"] = page.url_path
     header(lab, pages["learn"])
     lab.desk.cancel_unwanted()
     show_progress(lab.desk)

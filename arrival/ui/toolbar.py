@@ -16,7 +16,7 @@ def toolbar(lab: Lab) -> tuple[DeltaGenerator, DeltaGenerator]:
     """The row, which starts with the menu of graphs, and the place for messages."""
     row, messages = bare_toolbar(lab)
     with row:
-        _graph_menu(lab)
+        graph_menu(lab)
     return row, messages
 
 
@@ -30,7 +30,7 @@ def bare_toolbar(lab: Lab) -> tuple[DeltaGenerator, DeltaGenerator]:
     return row, messages
 
 
-def _graph_menu(lab: Lab) -> None:
+def graph_menu(lab: Lab) -> None:
     """The visitor's own graphs, the latest first, and then the samples."""
     sheet = lab.sheet
     graphs: dict[str, tuple[Draft, str | None, str | None]] = {}

@@ -6,7 +6,7 @@ from playwright.sync_api import expect
 
 from arrival.ui.moment import unpack
 
-STAGE = "document.querySelector('.al-stage').stage"
+STAGE = "document.querySelector('.al-stage')?.stage"
 
 
 class Visitor:
@@ -120,7 +120,7 @@ class Visitor:
         return self.page.evaluate(f"() => {{ const stage = {STAGE}; return {expression}; }}")
 
     def until(self, condition):
-        self.page.wait_for_function(f"() => {{ const stage = {STAGE}; return {condition}; }}")
+        self.page.wait_for_function(f"() => {{ const stage = {STAGE}; return stage && {condition}; }}")
 
     @property
     def step(self):

@@ -1,0 +1,80 @@
+"""`arrival sweep`."""
+
+import sys
+from collections import Counter
+from concurrent.futures import BrokenExecutor
+from pathlib import Path
+
+import click
+
+from arrival.budget import Budget
+from arrival.cli.output import say, tell
+from arrival.counts import counted
+from arrival.errors import ArrivalError
+from arrival.experiments.pool import executor, rows_from
+from arrival.experiments.results import as_csv, resume
+from arrival.experiments.sweep import KEY, disagreements, plan
+
+
+@click.command()
+@click.option("--family", "families", required=True, multiple=True, metavar="F,G", help="Families.")
+@click.option("--sizes", required=True, metavar="8,12", help="Numbers of switches.")
+@click.option("--seeds", type=int, default=1, metavar="K", help="Use the seeds 0 to K - 1.")
+@click.option("--out", required=True, metavar="CSV", help="The file to write, or to go on with.")
+@click.option(
+    "--methods",
+    multiple=True,
+    default=["simulation,phi+fps,fvs+fps,auto"],
+    metavar="M,N",
+    help="simulation, auto, or SET+SEARCH[+ORDER], as in phi=0.3+fps+greedy.",
+)
+@click.option("--time-limit", type=float, default=10, metavar="SECONDS", help="For each run.")
+@click.option(
+    "--workers", type=click.IntRange(1, 60), help="Local processes.  [default: one a core]"
+)
+@click.option("--scheduler", metavar="ADDRESS", help="Run on this Dask cluster instead.")
+def sweep(
+    families: tuple[str, ...],
+    sizes: str,
+    seeds: int,
+    out: str,
+    methods: tuple[str, ...],
+    time_limit: float,
+    workers: int | None,
+    scheduler: str | None,
+) -> None:
+    """Run methods on generated instances, and write a row a run."""
+    trials = plan(_items(families), sizes, seeds, _items(methods))
+    Budget(time_limit)  # It refuses a bad limit.
+    try:
+        rows = resume(Path(out))
+    except OSError as error:
+        raise ArrivalError(f"{out} cannot be used ({error.strerror}). Check the path.") from None
+    done = {tuple(row[column] for column in KEY) for row in rows}
+    todo = [trial for trial in trials if trial.key not in done]
+    if rows:
+        tell(f"{out} has {counted(len(rows), 'row')}. {counted(len(todo), 'run')} to go.")
+    try:
+        with (
+            executor(workers, scheduler) as pool,
+            open(out, "a", encoding="utf-8") as file,
+            click.progressbar(length=len(todo), show_pos=True, file=sys.stderr) as bar,
+        ):
+            for row in rows_from(pool, todo, time_limit):
+                file.write(as_csv([row], header=False))
+                file.flush()
+                rows.append(row)
+                bar.update(1)
+    except BrokenExecutor:
+        tell("A worker was ended, perhaps for lack of memory. The same command goes on from here.")
+        sys.exit(1)
+    statuses = Counter(row["status"] for row in rows)
+    say(f"{out}: " + ", ".join(f"{count:,} {status}" for status, count in statuses.items()) + ".")
+    if differences := disagreements(rows):
+        for difference in differences:
+            tell(f"METHODS DISAGREE. {difference}")
+        sys.exit(1)
+
+
+def _items(lists: tuple[str, ...]) -> list[str]:
+    return " ".join(lists).replace(",", " ").split()

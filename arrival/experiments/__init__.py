@@ -1,0 +1,1 @@
+"""Many runs at once: sweeps over families and methods, and the hunt for hard instances."""

@@ -1,0 +1,103 @@
+"""A way to decide an instance, by name, and what it costs."""
+
+import re
+from collections.abc import Sequence
+from dataclasses import dataclass
+
+from arrival.bounds import iterations_bound
+from arrival.budget import Budget
+from arrival.errors import ArrivalError, quoted
+from arrival.flow import Flow, destination, is_run_profile
+from arrival.instance import Instance
+from arrival.multirun import Inflow, MultiRun, finish
+from arrival.orders import make_order
+from arrival.reach import chart, chart_with
+from arrival.run import simulate
+from arrival.sets import choose
+from arrival.solve import certified_flow, search_events
+from arrival.tarski import SEARCHES, Found, Point, Query, probes_bound
+
+_METHOD = re.compile(
+    rf"(?:(none|fvs|traps|phi)|phi=(0?\.[0-9]*[1-9][0-9]*))\+({'|'.join(SEARCHES)})"
+    r"(?:\+(greedy|round-robin))?"
+)
+
+
+@dataclass(frozen=True)
+class Method:
+    """ "simulation", "auto", or SET+SEARCH with an optional +ORDER: "phi=0.3+fps+greedy"."""
+
+    name: str
+    set: str | None = None
+    phi: float | None = None
+    search: str = ""
+    order: str | None = None
+
+    @classmethod
+    def named(cls, name: str) -> "Method":
+        name = name.strip().lower()
+        if name in ("simulation", "auto"):
+            return cls(name)
+        if parts := _METHOD.fullmatch(name):
+            phi = float(parts[2]) if parts[2] else None
+            return cls(name, parts[1] or "phi", phi, parts[3], parts[4])
+        raise ArrivalError(
+            f"There is no method {quoted(name)}. Write simulation, auto, or a set and a search, "
+            "as in fvs+nested, traps+least, phi=0.3+fps or phi+fps+greedy."
+        )
+
+
+@dataclass(frozen=True)
+class Cost:
+    """None is what a method does not find out, or has no use for."""
+
+    destination: str | None = None
+    steps: int | None = None
+    set_size: int | None = None
+    probes: int | None = None
+    iterations: int | None = None  # Of all probes together.
+    probes_bound: int | None = None
+    iterations_bound: int | None = None  # Lemma 8 for each of the probes that were made.
+
+
+def cost_of(a: Instance, method: Method, budget: Budget) -> Cost:
+    if method.name == "simulation":
+        return Cost(*_answer(a, simulate(a, budget=budget).flow))
+    if method.set is None:
+        course = chart(a, budget)
+        return Cost(*_answer(a, course.end.flow), len(course.S), course.probes)
+    S = a.nearest_first(choose(a, method.set, method.phi, budget).S)
+    if method.search == "least" and method.order is None:
+        course = chart_with(a, S, budget)
+        return Cost(*_answer(a, course.end.flow), len(S), course.probes)
+    inflow = _InOrder(a, S, method.order, budget) if method.order else Inflow(a, S, budget=budget)
+    probes = 0
+    for event in search_events(inflow, method.search, budget):
+        probes += isinstance(event, Query)
+        if isinstance(event, Found):
+            w, iterations = event.query.point, inflow.iterations
+    return Cost(
+        *_answer(a, certified_flow(inflow, w)),
+        len(S),
+        probes,
+        iterations,
+        probes_bound(method.search, inflow.caps),
+        probes * iterations_bound(a, S, 1 + sum(inflow.caps)),
+    )
+
+
+class _InOrder(Inflow):
+    """F by Algorithm 2 itself, in a named order."""
+
+    def __init__(self, a: Instance, S: tuple[int, ...], order: str, budget: Budget) -> None:
+        super().__init__(a, S, budget=budget)
+        self._order = make_order(order, a, S)
+
+    def F(self, w: Sequence[int]) -> Point:
+        run = MultiRun(self.a, self.S, w)
+        self.iterations += finish(run, self._order, self._budget)
+        return tuple(run.t[v] for v in self.S)
+
+
+def _answer(a: Instance, x: Flow) -> tuple[str, int | None]:
+    return a.names[destination(a, x)], sum(x) if is_run_profile(a, x) else None

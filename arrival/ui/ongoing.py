@@ -1,0 +1,64 @@
+"""Work on the Experiments page, whose results arrive while it runs and stay when it stops."""
+
+from collections.abc import Callable
+from dataclasses import dataclass
+from functools import partial
+from typing import Any
+
+import streamlit as st
+
+from arrival.draft import Draft
+from arrival.ui.lab import Lab
+from arrival.work.desk import LONGEST_LIMIT, Task
+from arrival.work.outcome import State
+
+
+@dataclass
+class _Experiment:
+    function: Callable[..., Any]
+    arguments: tuple[Any, ...]
+    value: Any = None
+    live: bool = True
+
+
+def start(title: str, function: Callable[..., Any], *arguments: Any) -> None:
+    stop_all()
+    # A new partial equals no other, so the same experiment again is measured again.
+    _experiments()[title] = _Experiment(partial(function), arguments)
+
+
+def stop_all() -> None:
+    """Leaving cancels an experiment, and coming back must not start it again."""
+    for experiment in _experiments().values():
+        experiment.live = False
+
+
+def result(lab: Lab, title: str) -> Any:
+    """What the experiment has found so far. The page is drawn again when there is more."""
+    experiment = _experiments().get(title)
+    if experiment is None:
+        return None
+    if experiment.live:
+        outcome = lab.desk.ask(
+            title, experiment.function, *experiment.arguments, seconds=LONGEST_LIMIT
+        )
+        experiment.value = outcome.value
+        if outcome.state is State.RUNNING:
+            _watch(lab.desk.wanted[title], experiment)
+    return experiment.value
+
+
+def open_in_lab(lab: Lab, draft: Draft, page: str = "run") -> None:
+    lab.open(draft)
+    lab.source, lab.next_page = "address", page  # It comes before what the browser has kept.
+
+
+@st.fragment(run_every=1)
+def _watch(task: Task, experiment: _Experiment) -> None:
+    if task.outcome.value != experiment.value:
+        st.rerun()
+
+
+def _experiments() -> dict[str, _Experiment]:
+    experiments: dict[str, _Experiment] = st.session_state.setdefault("experiments", {})
+    return experiments

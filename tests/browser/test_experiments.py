@@ -1,0 +1,57 @@
+import csv
+import re
+
+from playwright.sync_api import expect
+
+from arrival.families import generate
+from arrival.run import simulate
+
+
+def downloaded(user):
+    with user.page.expect_download() as download:
+        user.button("Download CSV").click()
+    return list(csv.DictReader(download.value.path().open()))
+
+
+def test_a_cancelled_sweep_keeps_its_rows_and_a_row_or_a_point_opens_in_the_lab(user):
+    user.page.goto(user.url + "/experiments")
+    user.type("Sizes", "6, 90, 91, 92, 93, 94, 95, 96")
+    user.button("Run").click()
+    expect(user.page.locator(".st-key-progress")).to_contain_text(re.compile(r"1\d of 72 runs"))
+    user.button("Cancel").click()
+    expect(user.page.locator(".st-key-progress")).to_contain_text("Stopped after")
+    user.settle()
+    rows = downloaded(user)
+    assert [row["status"] for row in rows[:10]] == ["ok"] * 9 + ["timeout"] and len(rows) < 72
+
+    grid = user.page.get_by_test_id("stDataFrame").bounding_box()
+    user.page.mouse.click(grid["x"] + 16, grid["y"] + 88)
+    user.page.wait_for_url("**/tarski")
+    expect(user.status).to_contain_text("Guess w")
+    assert user.draft.instance() == generate("slide", 6)
+
+    user.go("Experiments")
+    assert downloaded(user) == rows
+    user.page.locator(".mark-symbol.role-mark path").nth(9).click(force=True)
+    user.page.wait_for_url("**/run")
+    user.until("stage.board.vertices.size === 93")
+
+
+def test_a_hunt_is_opened_in_the_lab_and_shrunk(user):
+    user.page.goto(user.url + "/experiments")
+    user.click("Hunt")
+    user.type("Rounds", "1500")
+    user.button("Start hunt").click()
+    expect(user.page.locator(".st-key-find")).to_contain_text("steps, found in round")
+    expect(user.page.locator(".st-key-progress")).to_have_count(0)
+    user.settle()
+    said = user.page.locator(".st-key-find").inner_text()
+    user.press("Open this graph in the lab")
+    expect(user.status).to_contain_text("leaves the yard")
+    assert said.startswith(f"{simulate(user.draft.instance()).steps} steps")
+    user.go("Experiments")
+    user.click("Shrink")
+    user.button("Shrink this graph").click()
+    expect(user.page.locator(".st-key-find")).to_contain_text(
+        "of 8 are left, with at least 20 steps"
+    )

@@ -1,0 +1,32 @@
+import pytest
+
+from arrival.budget import Budget
+from arrival.errors import ArrivalError
+from arrival.experiments.hunt import hunt, shrink
+from arrival.run import simulate
+from arrival.samples import samples
+from arrival.solve import solve
+
+
+def test_the_hunt_is_seeded_and_finds_the_longest_run_of_four_switches():
+    found = hunt(4, 1, 3000, None, Budget())
+    assert found == hunt(4, 1, 3000, None, Budget())
+    assert simulate(found.draft.instance()).steps == 2**5 - 2  # The bound of Lemma 2.
+
+
+def test_the_hunt_for_probes_only_ever_improves():
+    shared = []
+    hunt(5, 0, 150, "phi+nested", Budget(shared=shared.append))
+    probes = [solve(f.draft.instance(), set="phi", search="nested").probes for f in shared]
+    assert len(probes) > 1 and probes == sorted(set(probes))
+
+
+def test_shrinking_keeps_its_property():
+    draft = samples()["fvs-4"]
+    long = shrink(draft, 30, Budget()).draft
+    assert len(long.switches) < 8 and simulate(long.instance()).steps >= 30
+    larger = shrink(draft, None, Budget()).draft
+    assert len(larger.switches) < 5
+    assert not solve(larger.instance(), vertices=larger.S, search="fps").is_run_profile
+    with pytest.raises(ArrivalError, match="shorter than 1,000 steps"):
+        shrink(draft, 1000, Budget())

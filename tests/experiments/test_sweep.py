@@ -1,0 +1,102 @@
+import csv
+import os
+import signal
+import threading
+import time
+
+import pytest
+from click.testing import CliRunner
+from distributed import LocalCluster
+
+from arrival.budget import Budget
+from arrival.cli import main
+from arrival.errors import ArrivalError, TimeLimit
+from arrival.experiments.sweep import KEY, Trial, disagreements, plan, run_all, run_trial
+from arrival.families import generate
+from arrival.run import simulate
+
+METHODS = ["simulation", "auto", "phi=0.4+fps", "fvs+nested+greedy", "traps+least", "none+kleene"]
+
+
+def sweep(out, *flags, sizes="6,8", seeds=2):
+    arguments = ["--family", "slide", "--sizes", sizes, "--seeds", str(seeds), "--out", str(out)]
+    return CliRunner().invoke(main, ["sweep", *arguments, *flags])
+
+
+def keys(out):
+    return sorted(tuple(row[column] for column in KEY) for row in csv.DictReader(out.open()))
+
+
+def test_every_method_gives_simulations_answer_within_its_bounds():
+    rows = run_all(plan(["race", "random"], "7, 10", 3, METHODS), 30, Budget())
+    assert len(rows) == 72 and not disagreements(rows)
+    for row in rows:
+        a = generate(row["family"], int(row["n"]), int(row["seed"]))
+        assert row["destination"] == a.names[simulate(a).vertex]
+        for figure in ("steps", "probes", "iterations"):
+            assert not row[f"{figure}_bound"] or int(row[figure] or 0) <= int(
+                row[f"{figure}_bound"]
+            )
+
+
+def test_a_run_that_times_out_is_a_row_and_cancelling_keeps_the_others():
+    assert run_trial(Trial("counter", 80, 0, "simulation"), 0.01)["status"] == "timeout"
+    shared = []
+    budget = Budget(cancelled=lambda: len(shared) == 2, shared=shared.append)
+    with pytest.raises(TimeLimit) as stop:
+        run_all(plan(["slide"], "5", 9, ["auto"]), 30, budget)
+    assert len(stop.value.partial) == 2
+
+
+@pytest.mark.parametrize(
+    ("family", "sizes", "method", "cause"),
+    [
+        ("x", "4", "auto", "no family"),
+        ("slide", "4.5", "auto", "A size"),
+        ("slide", "4", "phi", "no method"),
+    ],
+)
+def test_a_bad_plan_names_its_cause(family, sizes, method, cause):
+    with pytest.raises(ArrivalError, match=cause):
+        plan([family], sizes, 1, [method])
+
+
+def test_the_command_resumes_after_a_torn_row_and_flags_a_wrong_one(tmp_path):
+    out = tmp_path / "runs.csv"
+    assert sweep(out).exit_code == 0
+    whole, lines = keys(out), out.read_text().splitlines(keepends=True)
+    out.write_text("".join(lines[:6]) + lines[6][:9])
+    assert "11 runs to go" in sweep(out).stderr
+    assert keys(out) == whole and out.read_text().startswith("".join(lines[:6]))
+    text = out.read_text()
+    out.write_text(text.replace(",d,", ",x,", 1).replace(",dbar,", ",x,", 1))
+    result = sweep(out)
+    assert result.exit_code == 1 and "METHODS DISAGREE" in result.stderr
+
+
+def test_another_file_is_left_alone(tmp_path):
+    (tmp_path / "mine.csv").write_text("my,data\n")
+    assert sweep(tmp_path / "mine.csv").exit_code == 2
+    assert (tmp_path / "mine.csv").read_text() == "my,data\n"
+
+
+def test_no_row_is_lost_with_a_worker_of_a_dask_cluster(tmp_path):
+    out, rows_at_loss = tmp_path / "runs.csv", []
+    options = {"host": "127.0.0.1", "dashboard_address": None, "threads_per_worker": 1}
+    with LocalCluster(n_workers=2, **options) as cluster:
+        victim = cluster.workers[0].pid
+
+        def end_a_worker():
+            for _ in range(6000):
+                if out.exists() and (rows := out.read_text().count("\n") - 1) >= 3:
+                    os.kill(victim, signal.SIGKILL)
+                    return rows_at_loss.append(rows)
+                time.sleep(0.01)
+            return None
+
+        threading.Thread(target=end_a_worker, daemon=True).start()
+        flags = "--methods", "simulation", "--time-limit", "0.1", "--scheduler"
+        result = sweep(out, *flags, cluster.scheduler_address, sizes="90", seeds=24)
+    assert result.exit_code == 0, result.output
+    assert 3 <= rows_at_loss[0] < 24
+    assert keys(out) == sorted(trial.key for trial in plan(["slide"], "90", 24, ["simulation"]))
