@@ -16,8 +16,8 @@ lab = current_lab()
 draft, a = lab.draft, lab.instance
 row, messages = toolbar(lab)
 with row:
-    generate_menu(lab)
-    upload_menu(lab)
+    generate_menu()
+    upload_menu()
     download_menu(lab)
     st.caption(as_text(draft.description[:200]))
 

@@ -9,7 +9,7 @@ from arrival.counts import parse_count
 from arrival.errors import ArrivalError, listed, quoted
 from arrival.replay.frames import Json
 from arrival.samples import samples
-from arrival.ui.lab import Lab, Sheet
+from arrival.ui.lab import MOST_DRAWINGS, Lab, Sheet
 from arrival.ui.moment import MAX_LINK, Moment, pack, unpack
 
 
@@ -50,7 +50,7 @@ def restore(lab: Lab, kept: Json) -> None:
     """Take in what the browser kept: its drawings, and the graph that it showed last."""
     error = lab.error
     drawings = {}
-    for entry in kept["drawings"]:
+    for entry in kept["drawings"][-MOST_DRAWINGS:]:
         try:
             drawings[entry["drawing"]] = unpack(entry["line"], "A drawing in this browser").draft
         except ArrivalError as unreadable:

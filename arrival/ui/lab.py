@@ -9,11 +9,11 @@ from dataclasses import dataclass, field, replace
 from arrival.draft import Draft
 from arrival.errors import ArrivalError
 from arrival.instance import Instance
-from arrival.scene.build import MAX_DRAWN
-from arrival.scene.layout import placed
+from arrival.scene.intake import drawable
 from arrival.ui.settings import Settings
 from arrival.work.desk import Desk
 
+MOST_DRAWINGS = 30  # As many as the browser keeps.
 _MOST_UNDOS = 200
 _MOST_SWITCHES_KEPT = 200_000  # In all the drafts that undo holds, which bounds their memory.
 
@@ -35,7 +35,7 @@ class Sheet:
 
 class Lab:
     def __init__(self, draft: Draft, sample: str | None = None) -> None:
-        self.sheet = Sheet(_drawable(draft), sample)
+        self.sheet = Sheet(drawable(draft), sample)
         self.undos: deque[Sheet] = deque(maxlen=_MOST_UNDOS)
         self.redos: list[Sheet] = []
         self.drawings: dict[str, Draft] = {}  # By id, the latest last.
@@ -69,7 +69,7 @@ class Lab:
         notes: Sequence[str] = (),
     ) -> None:
         """Work on another graph."""
-        self._advance(Sheet(_drawable(draft), sample, drawing, tuple(notes)))
+        self._advance(Sheet(drawable(draft), sample, drawing, tuple(notes)))
         self.settings = replace(
             self.settings, method="hand", phi=None, w={}, moves=[], inside=0, guesses=[], flow=""
         )
@@ -78,7 +78,7 @@ class Lab:
         """Change the graph, which makes it one of the visitor's own."""
         if draft == self.draft and draft.names == self.draft.names:
             return
-        sheet, laid_out = self.sheet, _drawable(draft)
+        sheet, laid_out = self.sheet, drawable(draft)
         if sheet.sample:  # Its line may no longer be true.
             laid_out = replace(laid_out, description="")
             if draft.name == sheet.draft.name:
@@ -129,7 +129,4 @@ class Lab:
         if sheet.drawing:
             self.drawings.pop(sheet.drawing, None)
             self.drawings[sheet.drawing] = sheet.draft
-
-
-def _drawable(draft: Draft) -> Draft:
-    return placed(draft) if len(draft.switches) <= MAX_DRAWN else draft
+            self.drawings = dict(list(self.drawings.items())[-MOST_DRAWINGS:])

@@ -12,6 +12,7 @@ from arrival.ui.header import header
 from arrival.ui.keeping import follow_address
 from arrival.ui.lab import Lab
 from arrival.ui.progress import show_progress
+from arrival.ui.sources import take_incoming
 
 PAGES = {
     "graph": "Graph",
@@ -46,6 +47,7 @@ def run_app() -> None:
     if not page.url_path:
         st.html(_AS_RUN_PAGE)
     lab.desk.begin()
+    take_incoming(lab)
     with st.container(key=f"page-{page.url_path or 'home'}", gap="xsmall"):
         page.run()
     st.session_state["page before"] = page.url_path

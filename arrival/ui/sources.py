@@ -2,19 +2,42 @@
 
 import re
 from dataclasses import replace
-from pathlib import Path
 
 import streamlit as st
 
 from arrival.draft import MAX_VERTICES, Draft
 from arrival.errors import ArrivalError
-from arrival.families import FAMILIES, generate
-from arrival.formats import FORMATS, left_out, read, write
+from arrival.families import FAMILIES
+from arrival.formats import FORMATS, left_out, write
+from arrival.scene.intake import from_family, from_file
 from arrival.ui.lab import Lab, new_id
+from arrival.ui.settings import MAX_SEED
 from arrival.ui.widgets import as_text, bound
+from arrival.work.outcome import State
+
+_OPENING = "Opening the graph"
 
 
-def generate_menu(lab: Lab) -> None:
+def take_incoming(lab: Lab) -> None:
+    """Open the graph that was uploaded or generated, once it is read and laid out."""
+    if "incoming" not in st.session_state:
+        return
+    function, *arguments = st.session_state["incoming"]
+    outcome = lab.desk.ask(_OPENING, function, *arguments)
+    if outcome.state is State.RUNNING:
+        return
+    del lab.desk.wanted[_OPENING]  # A fault is told at the top of the page, where it stays.
+    if outcome.value is None:
+        lab.error = outcome.message
+    elif function is from_file:
+        lab.open(outcome.value.draft, drawing=new_id(), notes=outcome.value.notes)
+    else:
+        lab.open(outcome.value.draft)
+        lab.settings.method = "phi"
+    del st.session_state["incoming"]
+
+
+def generate_menu() -> None:
     state = st.session_state
 
     def make() -> None:
@@ -22,9 +45,7 @@ def generate_menu(lab: Lab) -> None:
         name = state["family"]
         if FAMILIES[name].default_k is not None:
             name += f"-{state[f'K of {name}']}"
-        with lab.reporting():
-            lab.open(Draft.of(generate(name, state["size"], state["family seed"])))
-            lab.settings.method = "phi"
+        state["incoming"] = from_family, name, state["size"], state["family seed"]
 
     with st.popover("Generate", icon=":material/casino:", key="generate", on_change="rerun"):
         name = st.selectbox("Family", list(FAMILIES), key="family")
@@ -32,13 +53,13 @@ def generate_menu(lab: Lab) -> None:
         st.caption(family.description, width=400)
         with st.container(horizontal=True):
             st.number_input("Switches", 1, MAX_VERTICES, 12, key="size", width=125)
-            st.number_input("Seed", 0, 10**9, key="family seed", width=125)
+            st.number_input("Seed", 0, MAX_SEED, key="family seed", width=125)
             if (k := family.default_k) is not None:
                 st.number_input("K", family.min_k, 1000, k, key=f"K of {name}", width=125)
         st.button("Generate graph", type="primary", on_click=make)
 
 
-def upload_menu(lab: Lab) -> None:
+def upload_menu() -> None:
     state = st.session_state
     # A new key empties the uploader, so that the same file can be uploaded again.
     key = f"file {state.setdefault('uploads', 0)}"
@@ -46,10 +67,7 @@ def upload_menu(lab: Lab) -> None:
     def take(content: bytes | str, name: str = "") -> None:
         state["uploads"] += 1
         state["upload"] = False
-        with lab.reporting():
-            reading = read(content, name)
-            draft = replace(reading.draft, name=reading.draft.name or Path(name).stem)
-            lab.open(draft, drawing=new_id(), notes=reading.notes)
+        state["incoming"] = from_file, content, name
 
     def uploaded() -> None:
         if file := state[key]:

@@ -107,20 +107,27 @@ class Visitor:
         file = {"name": name, "mimeType": "application/octet-stream", "buffer": data}
         self.page.locator("input[type=file]").set_input_files(file)
         expect(self.page.locator("input[type=file]")).to_have_count(0)
-        self.settle()
+        self._opened()
 
     def generate(self, family, n):
         self.click("Generate")
         self.select("Family", family)
         self.type("Switches", str(n))
         self.click("Generate graph")
+        self._opened()
+
+    def _opened(self):
+        self.settle()
+        expect(self.page.get_by_text("Opening the graph")).to_have_count(0)
+        self.settle()
 
     def stage(self, expression):
         """The value of a JavaScript expression over `stage`."""
         return self.page.evaluate(f"() => {{ const stage = {STAGE}; return {expression}; }}")
 
     def until(self, condition):
-        self.page.wait_for_function(f"() => {{ const stage = {STAGE}; return stage && {condition}; }}")
+        body = f"const stage = {STAGE}; return stage && {condition};"
+        self.page.wait_for_function(f"() => {{ {body} }}")
 
     @property
     def step(self):
