@@ -134,6 +134,7 @@ export class Stage {
     } else {
       if (this.drawn && !this.board.picture && player.picture) this.board.show(player.picture);
       player.goTo(player.step);
+      if (player.picture) this.panel.list.show(player.picture);
     }
     if (replay.goTo && replay.goTo.id !== this.obeyed) {
       this.obeyed = replay.goTo.id;

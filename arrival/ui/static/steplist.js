@@ -1,4 +1,4 @@
-// A table with a row a step, such as the probes of a search. It holds the current window.
+// A table with a row a step, such as the probes of a search. It holds the steps around the cursor.
 import { el } from "./dom.js";
 import { sentence } from "./text.js";
 
@@ -22,9 +22,11 @@ export class StepList {
     this.window = null;
   }
 
-  show({ window, index }) {
+  show(picture) {
     if (this.root.hidden) return;
-    if (window !== this.window) this.fill(window);
+    const window = this.player.tape.stretch(picture.window);
+    if (window.first !== this.window?.first || window.last !== this.window.last) this.fill(window);
+    const index = Number(picture.step - window.first);
     this.current?.removeAttribute("aria-current");
     this.current = this.rows[index];
     this.current?.setAttribute("aria-current", "step");

@@ -2,6 +2,7 @@
 // Only a few windows are kept, so a long replay costs no more memory than a short one.
 
 const MOST_WINDOWS = 8;
+const LONG_STRETCH = 200;
 const MAPS = ["counts", "trains", "switches"];
 
 export class Tape {
@@ -39,6 +40,18 @@ export class Tape {
     const found = this.windows.findLast(({ first, last }) => first <= step && step <= last);
     if (found) this.windows = [...this.windows.filter((other) => other !== found), found];
     return found;
+  }
+
+  /** The frames of a window with those of its neighbours, if it is a short one. */
+  stretch({ first, last, frames }) {
+    for (const _ of this.windows) {
+      if (frames.length >= LONG_STRETCH) break;
+      const before = this.windows.find((other) => other.first < first && first <= other.last + 1n);
+      const after = this.windows.find((other) => other.first <= last + 1n && last < other.last);
+      if (before) [frames, first] = [[...before.frames.slice(0, Number(first - before.first)), ...frames], before.first];
+      if (after) [frames, last] = [[...frames, ...after.frames.slice(Number(last + 1n - after.first))], after.last];
+    }
+    return { first, last, frames };
   }
 
   /** All that is drawn at a step, or null if its window is not here. */
