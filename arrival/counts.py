@@ -5,11 +5,15 @@
 
 import math
 import re
+from collections.abc import Iterable
 from decimal import Decimal
 
 from arrival.errors import ArrivalError, quoted
 
 MAX_DIGITS = 20_000
+# In all the counts of a flow. Powers such as 1e19999 let a small file stand for gigabytes.
+MAX_DIGITS_IN_ALL = 10**7
+_TOO_LARGE = 10**MAX_DIGITS
 _STEPS_A_SECOND = 10**7
 _DURATIONS = (("year", 31_557_600), ("day", 86_400), ("hour", 3_600), ("minute", 60), ("second", 1))
 _SUPERSCRIPTS = str.maketrans("0123456789", "⁰¹²³⁴⁵⁶⁷⁸⁹")
@@ -31,6 +35,11 @@ def short(count: int, most: int = 9) -> str:
         return f"{count:,}"
     digits = exact(count)
     return f"{digits[0]}.{digits[1]}×10{str(len(digits) - 1).translate(_SUPERSCRIPTS)}"
+
+
+def elided(text: str) -> str:
+    """`text` with only the ends of each long number. In an equation, the last digits matter."""
+    return re.sub(r"[0-9]{61,}", lambda n: f"{n[0][:8]}…{n[0][-8:]} ({len(n[0]):,} digits)", text)
 
 
 def counted(count: int, noun: str, plural: str | None = None) -> str:
@@ -78,9 +87,23 @@ def parse_count(text: str, what: str = "The count") -> int:
     if base > 1 and exponent > MAX_DIGITS / math.log10(base):
         raise too_long
     count: int = factor * base**exponent
-    if count.bit_length() > 3 * MAX_DIGITS and len(exact(count)) > MAX_DIGITS:
+    if count >= _TOO_LARGE:
         raise too_long
     return count
+
+
+def digits_in(counts: Iterable[int]) -> float:
+    """About how many digits the counts have in all, without writing them out."""
+    return sum(count.bit_length() for count in counts) * math.log10(2)
+
+
+def check_digits(digits: float, what: str) -> None:
+    """`what` starts the error message, as in "The counts"."""
+    if digits > MAX_DIGITS_IN_ALL:
+        raise ArrivalError(
+            f"{what} have more than {MAX_DIGITS_IN_ALL:,} digits in all, which is the limit. "
+            "Use smaller counts or a smaller graph."
+        )
 
 
 def _integer(digits: str) -> int:

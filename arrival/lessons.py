@@ -1,12 +1,13 @@
 """The chapters of the Learn page: plain text files in `lessons/`. See docs/teaching.md."""
 
+import os
 import re
 from dataclasses import dataclass, replace
 from pathlib import Path
 
 from arrival.budget import Budget
 from arrival.counts import parse_count
-from arrival.draft import Draft
+from arrival.draft import MAX_VERTICES, Draft
 from arrival.errors import ArrivalError, listed, quoted
 from arrival.families import generate
 from arrival.flow import inflows
@@ -152,6 +153,11 @@ def _graph(words: str, folder: Path) -> Draft:
     if made := re.fullmatch(r"(\S+) +([0-9]{1,5})", words):
         a = generate(made[1], int(made[2]))
         return Draft.of(replace(a, S=choose(a, "traps").S or (a.origin,)))
+    if not os.path.exists(folder / words):
+        raise ArrivalError(
+            f"{quoted(words)}: There is no such graph. Name a sample, a file beside this, or a "
+            f"family and up to {MAX_VERTICES:,} switches, as in 'counter 5'."
+        )
     return read_file(folder / words).draft
 
 

@@ -8,7 +8,7 @@ import click
 from arrival.budget import Budget
 from arrival.cli import arguments
 from arrival.cli.output import progress_line, readable, say, say_flow, say_json, tell
-from arrival.counts import counted
+from arrival.counts import counted, elided
 from arrival.errors import ArrivalError, TimeLimit
 from arrival.flow import Flow, by_name, destination, is_run_profile, violations
 from arrival.formats.flow_file import read_flow
@@ -48,7 +48,7 @@ def verify(file: str, flow: str, time_limit: float, make_terminating: bool, as_j
     elif failed:
         say(f"This is no switching flow. It has {counted(len(failed), 'violation')}:")
         for violation in failed[:_MOST_SHOWN]:
-            say(f"  {violation.vertex}: {violation.equation}")
+            say(f"  {violation.vertex}: {elided(violation.equation)}")
         if len(failed) > _MOST_SHOWN:
             say("  ... --json prints them all.")
     else:

@@ -26,6 +26,7 @@ _TITLES = {
 _ROLES = {title: role for role, titles in _TITLES.items() for title in titles.split()}
 _LABELS = ({"even", "odd"}, {"0", "1"}, {"a", "b"})
 _MAX_TITLE_ROWS = 20
+_LONGEST_TITLE = 200
 _HEADERS = "vertex,even,odd for a switch table, or source,target for an edge list"
 
 
@@ -45,6 +46,8 @@ class Table:
 
 
 def role_of(title: str) -> str | None:
+    if len(title) > _LONGEST_TITLE:
+        return None
     plain = re.sub(r"^s_(?=even|odd)|\(v\)|[\s_\-]", "", title.casefold())  # The paper's s_even(v).
     return _ROLES.get(plain)
 

@@ -13,7 +13,7 @@ from typing import NamedTuple
 from arrival.errors import ArrivalError, quoted
 from arrival.formats.attributes import checked_default
 from arrival.formats.digraph import check_size, undirected
-from arrival.formats.reading import MAX_DEPTH
+from arrival.formats.reading import MAX_DEPTH, check_pieces
 
 _TOKEN = re.compile(
     r"""(?P<blank>\s++|(?://|\#)[^\n]*+|/\*.*?\*/)
@@ -65,11 +65,13 @@ def parse(text: str) -> Parsed:
 
 
 def _tokens(text: str) -> Iterator[_Token]:
-    at, line = 0, 1
+    at, line, count = 0, 1, 0
     while at < len(text):
         match = _TOKEN.match(text, at)
         end = match.end() if match else _html_end(text, at, line)
         source = text[at:end]
+        count += not source.isspace()
+        check_pieces(count, "words and marks")
         if not match:
             yield _Token("html", Html(source[1:-1]), line)
         elif match.lastgroup == "text":
@@ -155,6 +157,7 @@ class _Parser:
         groups = [self.group(first, defaults, depth)]
         while self.accept("->"):
             groups.append(self.group(None, defaults, depth))
+            check_size(0, len(groups) - 1)
         if self.next.kind == "--":
             raise ArrivalError(f"Line {self.next.line} has the undirected edge '--'. Write '->'.")
         attributes = self.lists()

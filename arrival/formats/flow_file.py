@@ -3,7 +3,7 @@
 import re
 from collections.abc import Iterator
 
-from arrival.counts import exact, parse_count
+from arrival.counts import check_digits, digits_in, exact, parse_count
 from arrival.errors import ArrivalError, listed, quoted
 from arrival.flow import Flow
 from arrival.formats import cells, json_syntax, switch_lines
@@ -21,6 +21,7 @@ def read_flow(data: bytes | str, a: Instance) -> tuple[tuple[int, ...], tuple[st
     spell = speller(a.names)
     x = [0] * (2 * a.n)
     missing = dict.fromkeys(a.names[: a.n])
+    digits = 0.0
     for place, written, *counts in _entries(text):
         name = spell(written)
         if a.index.get(name, a.n) >= a.n:
@@ -35,6 +36,8 @@ def read_flow(data: bytes | str, a: Instance) -> tuple[tuple[int, ...], tuple[st
             what = f"{place}The {PARITIES[parity]} count of {quoted(name)}"
             negative = count.startswith(("-", "−"))
             x[2 * a.index[name] + parity] = (-1) ** negative * parse_count(count[negative:], what)
+        digits += digits_in(x[2 * a.index[name] : 2 * a.index[name] + 2])
+        check_digits(digits, "The counts")
     if missing:
         notes += (f"The flow leaves out {listed(list(missing))}. Their edges carry 0.",)
     return tuple(x), notes

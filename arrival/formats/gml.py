@@ -11,7 +11,7 @@ from arrival.draft import Draft
 from arrival.errors import ArrivalError, quoted
 from arrival.formats import attributes
 from arrival.formats.digraph import check_size, reading_of, undirected
-from arrival.formats.reading import MAX_DEPTH, Reading, decode
+from arrival.formats.reading import MAX_DEPTH, Reading, check_pieces, decode
 
 _TOKEN = re.compile(r'\s++|#[^\n]*+|("[^"]*+"?|[][]|[^][\s"]++)')
 _KEY = re.compile(r"[^\W\d][\w.-]*")
@@ -94,9 +94,11 @@ def _found(block: _Block) -> dict[str, str]:
 
 def _parse(text: str) -> _Block:
     stack = [_Block("", 0)]
-    key, line, nodes = "", 1, 0
+    key, line, nodes, count = "", 1, 0, 0
     for match in _TOKEN.finditer(text):
         token = match[1]
+        count += not match[0].isspace()
+        check_pieces(count, "words and marks")
         if token is None:
             pass
         elif not key and token == "]" and len(stack) > 1:

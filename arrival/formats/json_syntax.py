@@ -9,6 +9,7 @@ from arrival.formats.reading import MAX_DEPTH, line_at
 
 # The closing quote is optional, so that a string left open costs one pass and not one a quote.
 _TOKEN = re.compile(r'("(?:[^"\\]++|\\.)*+"?)(\s*+:)?|[][{}]', re.DOTALL)
+_SURROGATE = re.compile("[\ud800-\udfff]")
 
 
 @dataclass(frozen=True)
@@ -47,6 +48,11 @@ def _check_structure(text: str) -> None:
                 key = json.loads(token[1]) if "\\" in token[1] else token[1][1:-1]
             except json.JSONDecodeError:
                 continue  # The parser reports it, with its place in the file.
+            if half := _SURROGATE.search(key):  # No message could even quote such a key.
+                raise ArrivalError(
+                    f"Line {line_at(text, token.start())} has \\u{ord(half[0]):04x}, which is "
+                    "half a character. Remove it."
+                )
             first = open_keys[-1].setdefault(key, token.start())
             if first != token.start():
                 _require_valid_up_to(text, token.end())

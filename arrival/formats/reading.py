@@ -10,6 +10,8 @@ from arrival.errors import ArrivalError, listed, quoted
 
 MAX_BYTES = 10 * 2**20
 MAX_DEPTH = 50
+# Words, marks or elements. 10 MB of tiny ones take far longer to read than the largest graph.
+MAX_PIECES = 2_000_000
 
 # UTF-32 comes first, because its little-endian mark begins with that of UTF-16.
 _MARKS = (
@@ -56,6 +58,14 @@ def check_size(data: bytes | str) -> None:
     if len(data) > MAX_BYTES:
         raise ArrivalError(
             f"The file is over the limit of {MAX_BYTES >> 20} MB. Use a smaller one."
+        )
+
+
+def check_pieces(count: int, what: str) -> None:
+    if count > MAX_PIECES:
+        raise ArrivalError(
+            f"The file has more than {MAX_PIECES:,} {what}, which is the limit. "
+            "Save the graph with fewer attributes."
         )
 
 

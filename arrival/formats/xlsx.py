@@ -5,12 +5,14 @@ import io
 import warnings
 import zipfile
 from collections.abc import Iterator
-from typing import Any
+from contextlib import suppress
+from typing import IO, Any
+from xml.parsers import expat
 
 from arrival.errors import ArrivalError, listed, quoted
 from arrival.formats.cells import MAX_COLUMNS, Row, limited
 from arrival.formats.columns import header_in
-from arrival.formats.reading import MAX_BYTES
+from arrival.formats.reading import MAX_BYTES, MAX_DEPTH, check_pieces
 
 MAX_UNPACKED = 3 * MAX_BYTES
 
@@ -53,13 +55,45 @@ def _check_archive(data: bytes) -> None:
                 f"The workbook unpacks to more than {MAX_UNPACKED >> 20} MB, which is the limit. "
                 "Save the one sheet as CSV."
             )
+        elements = 0
         for member in archive.infolist():
             if member.compress_type not in (zipfile.ZIP_STORED, zipfile.ZIP_DEFLATED):
                 raise zipfile.BadZipFile
             # A size may be a lie. Read in pieces, such a member soon fails its checksum.
             with archive.open(member) as file:
+                elements = _count_elements(file, elements)
                 while file.read(2**16):
                     pass
+
+
+def _count_elements(file: IO[bytes], count: int) -> int:
+    """`count` and the member's XML elements. openpyxl would build them all, at any depth."""
+    depth = 0
+
+    def start(*_: object) -> None:
+        nonlocal count, depth
+        count, depth = count + 1, depth + 1
+        check_pieces(count, "elements")
+        if depth > MAX_DEPTH:
+            raise ArrivalError(
+                f"The workbook nests elements more than {MAX_DEPTH} deep, which is the limit. "
+                "Save the one sheet as CSV."
+            )
+
+    def end(_tag: str) -> None:
+        nonlocal depth
+        depth -= 1
+
+    def entity(*_: object) -> None:
+        raise expat.ExpatError
+
+    parser = expat.ParserCreate()
+    parser.StartElementHandler, parser.EndElementHandler = start, end
+    parser.EntityDeclHandler = entity
+    with suppress(expat.ExpatError):  # A picture, or a fault that openpyxl meets if it matters.
+        while piece := file.read(2**20):
+            parser.Parse(piece)
+    return count
 
 
 def _sheets(data: bytes) -> dict[str, list[Row]]:

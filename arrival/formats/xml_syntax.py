@@ -7,7 +7,7 @@ from xml.parsers import expat
 
 from arrival.errors import ArrivalError, quoted
 from arrival.formats.digraph import check_size
-from arrival.formats.reading import MAX_DEPTH, decode
+from arrival.formats.reading import MAX_DEPTH, check_pieces, decode
 
 DECLARATION = '<?xml version="1.0" encoding="UTF-8"?>'
 
@@ -57,10 +57,12 @@ def parse(data: bytes | str, root: str) -> tuple[Element, list[str]]:
     skipped = text.count("\n", 0, len(text) - len(body))
     parser = expat.ParserCreate()
     stack = [Element("", {}, 0)]
-    vertices = 0
+    vertices = elements = 0
 
     def start(tag: str, attributes: dict[str, str]) -> None:
-        nonlocal vertices
+        nonlocal vertices, elements
+        elements += 1
+        check_pieces(elements, "elements")
         element = Element(tag.rpartition(":")[2], attributes, parser.CurrentLineNumber + skipped)
         if len(stack) > MAX_DEPTH:
             raise ArrivalError(

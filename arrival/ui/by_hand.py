@@ -13,7 +13,7 @@ from arrival.orders import ORDERS
 from arrival.replay.frames import Json
 from arrival.replay.multirun import BY_HAND, Moves
 from arrival.ui.lab import Lab
-from arrival.ui.settings import MAX_SEED
+from arrival.ui.settings import MAX_MOVES, MAX_SEED
 from arrival.ui.widgets import as_text, bound_to
 
 
@@ -55,6 +55,10 @@ class Hand:
         typed = self.lab.settings.tau.strip()
         run, moves = self.made(None if message["latest"] else parse_count(message["step"]))
         try:
+            if len(moves) >= MAX_MOVES:
+                raise ArrivalError(
+                    f"A multi-run holds up to {MAX_MOVES:,} moves by hand. Let greedy finish."
+                )
             v = self.a.index[message["name"]]
             move = run.move(v, parse_count(typed, "τ") if typed else run.t[v])
         except ArrivalError as error:

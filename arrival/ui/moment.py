@@ -46,6 +46,7 @@ def unpack(line: str, what: str = "This link") -> Moment:
         if inflater.unconsumed_tail:
             raise ArrivalError(f"{what} holds more than the limit of {MAX_BYTES >> 20} MB.")
         content = json.loads(text) if inflater.eof and version == str(VERSION) else None
+        json.dumps(content, ensure_ascii=False).encode()  # No page can show half a character.
     except (ValueError, zlib.error, RecursionError):
         raise ArrivalError(damaged) from None
     match content:

@@ -11,6 +11,7 @@ from arrival.tarski import SEARCH_TITLES
 
 MAX_SEED = 10**9
 MAX_GUESSES = 200
+MAX_MOVES = 1_000
 PROBE_BY_HAND = "hand"
 
 
@@ -55,9 +56,7 @@ _VALID: Mapping[str, Callable[[object], bool]] = {
     "inside": lambda value: type(value) is int and value >= 0,
     "seed": lambda value: type(value) is int and 0 <= value <= MAX_SEED,
     "search": lambda value: value in (*SEARCH_TITLES, PROBE_BY_HAND),
-    "guesses": lambda value: (
-        isinstance(value, list) and len(value) <= MAX_GUESSES and all(map(_is_guess, value))
-    ),
+    "guesses": lambda value: isinstance(value, list) and all(map(_is_guess, value)),
     "explain": lambda value: isinstance(value, bool),
     "flow_source": lambda value: value in ("run", "search", "zero"),
     "chapter": lambda value: type(value) is int and value >= 0,
@@ -69,6 +68,9 @@ _VALID: Mapping[str, Callable[[object], bool]] = {
 def settings_from(saved: Mapping[str, object]) -> Settings:
     """What is not saved keeps its default."""
     settings = Settings()
+    for name, most in (("moves", MAX_MOVES), ("guesses", MAX_GUESSES)):
+        if isinstance(made := saved.get(name), list) and len(made) > most:
+            raise ArrivalError(f"It has more than {most:,} {name} by hand, which is the limit.")
     for name, value in saved.items():
         if name not in _VALID or not _VALID[name](value):
             raise ArrivalError(f"The setting {quoted(name)} is unknown, or has an unknown value.")
