@@ -12,9 +12,11 @@ from arrival.instance import Instance
 from arrival.multirun import Inflow, MultiRun, finish
 from arrival.orders import make_order
 from arrival.reach import chart
+from arrival.replay.search import can_show
 from arrival.sets import default_phi, phi_set
 from arrival.solve import search_events
 from arrival.tarski import Query, probes_bound
+from arrival.tarski.searches import MAX_DIMENSIONS
 
 T = TypeVar("T")
 
@@ -62,10 +64,10 @@ def _comparisons(
     yield Comparison(
         "8", "greedy iterations", iterations, bounds.iterations_bound(a, S, 1 + sum(w))
     )
-    probes = within(lambda own: _probes(Inflow(a, S, budget=own), own))
-    yield Comparison(
-        "9", "probes of the FPS search", probes, probes_bound("fps", Inflow(a, S).caps)
-    )
+    caps = Inflow(a, S).caps
+    if len(S) <= MAX_DIMENSIONS and can_show(caps):
+        probes = within(lambda own: _probes(Inflow(a, S, budget=own), own))
+        yield Comparison("9", "probes of the FPS search", probes, probes_bound("fps", caps))
 
     cut, kind = phi_set(a, phi), f"the φ-set, φ = {phi:.2f}"
     yield Comparison("10", f"size of {kind}", len(cut), bounds.phi_size_bound(a.n, phi))

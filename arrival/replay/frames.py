@@ -5,7 +5,7 @@ from dataclasses import dataclass, field
 from typing import Any, Protocol
 
 from arrival.budget import Budget
-from arrival.counts import exact
+from arrival.counts import check_digits, digits_in, exact
 from arrival.errors import TimeLimit
 from arrival.replay.terms import TERMS
 from arrival.replay.text import Text, to_json
@@ -14,6 +14,7 @@ YARD_EDGE = -1
 WINDOW_STEPS = 256
 _WINDOW_DIGITS = 300_000
 _FEWEST = 8
+_SHORT_TABLE = 12  # Rows. A longer one counts towards the size of a window.
 
 Json = dict[str, Any]
 
@@ -146,8 +147,11 @@ def window(replay: Replay, start: int, budget: Budget) -> Json:
     digits = 0
     try:
         for frame in replay.frames(start, budget):
+            check_digits(digits_in(frame.counts.values()), "The counts at this step")
             frames.append(frame.to_json())
             digits += sum(12 + count.bit_length() // 3 for count in frame.counts.values())
+            if frame.table and len(frame.table.rows) > _SHORT_TABLE:
+                digits += len(str(frames[-1]["table"]))
             if len(frames) == WINDOW_STEPS or (digits > _WINDOW_DIGITS and len(frames) >= _FEWEST):
                 break
     except TimeLimit as limit:

@@ -16,6 +16,8 @@ from arrival.replay.text import Text, amount, say, shown_name, vector
 
 BY_HAND = "by-hand"  # The order that stops after the given moves.
 
+_MOST_ROWS = 40  # Every frame carries the table.
+
 Moves = tuple[tuple[int, int], ...]  # (v, τ)
 
 _WHY = {
@@ -181,8 +183,10 @@ def _last(run: MultiRun) -> Frame:
 def _table(run: MultiRun, final: bool = False) -> Table:
     a = run.a
     rows: list[list[Text]] = []
-    for v, w in zip(run.S, run.w, strict=True):
+    for v, w in zip(run.S[:_MOST_ROWS], run.w, strict=False):
         sign = "=" if run.t[v] == w else "↑" if run.t[v] > w else "↓"
         rows.append([(shown_name(a.names, v),), (w,), (run.t[v],), (sign,) if final else ()])
+    if len(run.S) > _MOST_ROWS:
+        rows.append([say("{count} more", count=len(run.S) - _MOST_ROWS), (), (), ()])
     rows += [[(shown_name(a.names, v),), (), (run.t[v],), ()] for v in (a.d, a.dbar)]
     return Table(("vertex", "w", "F(w)" if final else "arrived", ""), rows)

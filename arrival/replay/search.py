@@ -5,7 +5,8 @@ from dataclasses import replace
 from itertools import islice
 
 from arrival.budget import Budget
-from arrival.errors import TimeLimit
+from arrival.counts import digits_in
+from arrival.errors import ArrivalError, TimeLimit
 from arrival.flow import inflows
 from arrival.instance import Instance
 from arrival.multirun import Inflow
@@ -21,6 +22,9 @@ from arrival.tarski import Box, Point, probes_bound
 
 KEPT_PROBES = 20_000
 _KEPT_BYTES = 20_000_000
+# Every frame holds several points, and the first one counts the whole lattice.
+MAX_COORDINATES = 500
+_MAX_LATTICE_DIGITS = 100_000
 
 
 class SearchReplay:
@@ -35,6 +39,7 @@ class SearchReplay:
     def __init__(self, a: Instance, S: Sequence[int], search: str, uniform_cap: bool) -> None:
         self.a, self.S, self.search, self.uniform_cap = a, a.nearest_first(S), search, uniform_cap
         self.caps = self._inflow(None).caps
+        check_lattice(self.caps)
         self.bound = probes_bound(search, self.caps)
         self.probes = 0
         self.flow: tuple[int, ...] | None = None
@@ -157,6 +162,19 @@ class SearchReplay:
             row=row(step, probe),
             question=what_stays(self.a, self.S, probe),
             extra=probe_drawing(probe),
+        )
+
+
+def can_show(caps: Sequence[int]) -> bool:
+    return len(caps) <= MAX_COORDINATES and digits_in(caps) <= _MAX_LATTICE_DIGITS
+
+
+def check_lattice(caps: Point) -> None:
+    if not can_show(caps):
+        raise ArrivalError(
+            f"S has {len(caps):,} vertices, and its lattice is too large to show. The limits are "
+            f"{MAX_COORDINATES} vertices, and {_MAX_LATTICE_DIGITS:,} digits in all their caps. "
+            "Choose a smaller S."
         )
 
 

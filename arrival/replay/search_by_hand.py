@@ -9,7 +9,7 @@ from arrival.instance import Instance
 from arrival.multirun import Inflow
 from arrival.replay.frames import Frame
 from arrival.replay.lattice import kind_of, opening_drawing, probe_drawing
-from arrival.replay.search import as_changes, probe_frame
+from arrival.replay.search import as_changes, check_lattice, probe_frame
 from arrival.replay.search_plane import Plane
 from arrival.replay.search_probes import Probe
 from arrival.replay.search_text import COLUMNS, Narrator, row
@@ -114,6 +114,7 @@ def hand_search(
 ) -> HandSearch:
     """S is in the order of the guesses. `rival` is a sentence with the probe count to beat."""
     inflow = Inflow(a, S, uniform_cap, budget)
+    check_lattice(inflow.caps)
     box, probes = Box((0,) * len(S), inflow.caps), []
     for w in guesses:
         Dw = inflow.D(w)

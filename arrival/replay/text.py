@@ -55,7 +55,7 @@ def joined(items: Iterable[Part | Text], separator: str = ", ") -> Text:
 def vector(counts: Sequence[int]) -> Text:
     """(1, 2, 3), or the bare count if there is only one. (1; 2,000) avoids two kinds of comma.
 
-    A long one is cut short: the table beside the graph has all of it.
+    A long one is cut short: the table beside the graph has more.
     """
     separator = "; " if any(count >= 1000 for count in counts) else ", "
     shown: Sequence[Part] = counts if len(counts) <= _MOST_SHOWN else [*counts[:3], "…", counts[-1]]

@@ -2,7 +2,7 @@
 
 import streamlit as st
 
-from arrival.counts import counted, short
+from arrival.counts import check_digits, counted, digits_in, elided, short
 from arrival.errors import ArrivalError
 from arrival.flow import Flow, destination, is_run_profile, violations
 from arrival.formats.flow_file import flow_lines, read_flow
@@ -60,7 +60,13 @@ def checked_flow(lab: Lab, a: Instance) -> Marks:
     """Shows the verdict on the flow, and its text. Returns what the canvas should show."""
     settings = lab.settings
     report = st.container(gap="xsmall", key="report")
-    text = settings.flow or ((x := _starting_flow(lab, a)) and flow_lines(a, x)) or ""
+    x = None if settings.flow else _starting_flow(lab, a)
+    try:
+        check_digits(digits_in(x or ()), "The counts of this flow")
+    except ArrivalError as error:
+        report.error(as_text(str(error)))
+        x = None
+    text = flow_lines(a, x) if x else settings.flow
     st.text_area(
         "A line a switch: its name, then the counts on its even and its odd edge",
         height=300,
@@ -96,7 +102,10 @@ def _run_profile(lab: Lab, a: Instance) -> Flow | None:
 
 def _check(lab: Lab, a: Instance, x: Flow) -> Marks:
     if failed := violations(a, x):
-        lines = [f"- **{as_text(v.vertex)}**: {as_text(v.equation)}" for v in failed[:_MOST_LISTED]]
+        lines = [
+            f"- **{as_text(v.vertex)}**: {as_text(elided(v.equation))}"
+            for v in failed[:_MOST_LISTED]
+        ]
         headline = f"**No switching flow:** {counted(len(failed), 'violation')}."
         st.error("\n".join([headline, *lines]))
         faults: dict[int, str] = {}

@@ -3,15 +3,19 @@
 import streamlit as st
 
 from arrival.bounds import iterations_bound, longest_way
+from arrival.errors import listed
 from arrival.instance import Instance, topological_order
 from arrival.replay.frames import Json
+from arrival.replay.search import can_show
 from arrival.sets import Choice, choose, default_phi
 from arrival.tarski import probes_bound
+from arrival.tarski.searches import MAX_DIMENSIONS
 from arrival.ui.lab import Lab
 from arrival.ui.widgets import as_text, bound, bound_to, figure
 
 _METHODS = {"hand": "By hand", "phi": "φ-set", "fvs": "Minimum FVS", "traps": "Traps"}
 _MOST_NAMED = 4
+_MOST_LISTED = 200  # Thousands of chips would freeze the page.
 
 
 def settle_S(lab: Lab, a: Instance) -> tuple[tuple[int, ...], Choice | None]:
@@ -64,6 +68,10 @@ def method_controls(lab: Lab, a: Instance) -> None:
 
 
 def vertex_list(lab: Lab) -> None:
+    if len(S := lab.draft.S) > _MOST_LISTED:
+        st.caption(as_text(f"S holds {listed(S)}. The list edits up to {_MOST_LISTED} vertices."))
+        st.button("Empty S", on_click=choose_by_hand, args=(lab, []))
+        return
     st.multiselect(
         "Vertices in S",
         list(lab.draft.switches),
@@ -106,8 +114,11 @@ def trade_off(lab: Lab, a: Instance, S: tuple[int, ...], choice: Choice | None) 
     with st.container(horizontal=True):
         figure(
             "Probes, at most",
-            min(probes_bound(search, caps) for search in ("nested", "fps")),
-            "Multi-runs that the better of the two bisection searches needs (Lemma 9).",
+            min(probes_bound(search, caps) for search in ("nested", "fps"))
+            if len(S) <= MAX_DIMENSIONS and can_show(caps)
+            else "–",
+            "Multi-runs that the better of the two bisection searches needs (Lemma 9). "
+            f"They handle up to {MAX_DIMENSIONS} vertices in S.",
         )
         figure(
             "Iterations, at most",

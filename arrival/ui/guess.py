@@ -6,7 +6,7 @@ from functools import partial
 import streamlit as st
 
 from arrival.budget import Budget
-from arrival.counts import exact, parse_count
+from arrival.counts import check_digits, digits_in, exact, parse_count
 from arrival.errors import quoted
 from arrival.replay.search import SearchReplay
 from arrival.ui.lab import Lab
@@ -14,6 +14,7 @@ from arrival.ui.widgets import as_text, bound
 
 _FIRST_GUESS = "5"  # Odd, so that the first split is uneven.
 _MOST_IN_ROW = 3
+_MOST_FIELDS = 40  # Thousands would freeze the page.
 _SECONDS_TO_FIND_PROBE = 5
 _HELP = "Trains that start here: any whole number, such as 12, 1e30 or 2^100."
 
@@ -22,22 +23,27 @@ def guess_fields(lab: Lab, names: Sequence[str]) -> None:
     def store(name: str, text: str) -> None:
         lab.settings.w[name], lab.from_probe = text, None
 
-    def fields() -> None:
-        for name in names:
+    def fields(shown: Sequence[str]) -> None:
+        for name in shown:
             value = lab.settings.w.get(name, _FIRST_GUESS)
             binding = bound(f"w {name}", value, partial(store, name))
             st.text_input(as_text(f"w at {name[:12]}"), help=_HELP, width=110, **binding)
 
     if len(names) <= _MOST_IN_ROW:
-        fields()
+        fields(names)
     else:
-        with st.popover(f"w ({len(names)} counts)"), st.container(horizontal=True):
-            fields()
+        with st.popover(f"w ({len(names):,} counts)"), st.container(horizontal=True):
+            one_by_one = len(names) > _MOST_FIELDS
+            fields([st.selectbox("Vertex", names, width=160)] if one_by_one else names)
 
 
 def typed_guess(lab: Lab, names: Sequence[str]) -> tuple[int, ...]:
-    w = lab.settings.w
-    return tuple(parse_count(w.get(name, _FIRST_GUESS), f"w at {quoted(name)}") for name in names)
+    typed, w, digits = lab.settings.w, [], 0.0
+    for name in names:
+        w.append(parse_count(typed.get(name, _FIRST_GUESS), f"w at {quoted(name)}"))
+        digits += digits_in(w[-1:])
+        check_digits(digits, "The counts of w")
+    return tuple(w)
 
 
 def open_probe(lab: Lab, replay: SearchReplay, step: int) -> None:
