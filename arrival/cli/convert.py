@@ -16,7 +16,7 @@ from arrival.cli.output import progress_line, tell
 from arrival.counts import parse_count, short
 from arrival.draft import Draft
 from arrival.errors import ArrivalError, quoted
-from arrival.export import EXPORTS, View, export_for, render, usual_steps
+from arrival.export import EXPORTS, View, check_fit, export_for, render, usual_steps
 from arrival.replay.run import run_replay
 
 
@@ -63,6 +63,7 @@ def convert(
 
 
 def _export(draft: Draft, format: str, steps: str | None, budget: Budget) -> bytes:
+    check_fit(draft, format)
     if draft.problems:
         tell(f"Note: There is no run to show. {draft.problems[0].message}")
     view = View(draft, None if draft.problems else run_replay(draft.instance(), budget))

@@ -6,11 +6,12 @@ from dataclasses import dataclass
 
 from arrival.budget import Budget
 from arrival.counts import short
+from arrival.draft import Draft
 from arrival.errors import ArrivalError
 from arrival.export import page, raster, sheets, svg, tikz
-from arrival.export.view import View
+from arrival.export.view import View, check_drawable
 
-__all__ = ["EXPORTS", "Export", "View", "export_for", "render", "usual_steps"]
+__all__ = ["EXPORTS", "Export", "View", "check_fit", "export_for", "render", "usual_steps"]
 
 
 @dataclass(frozen=True)
@@ -35,9 +36,16 @@ EXPORTS: Mapping[str, Export] = {
 }
 
 
+def check_fit(draft: Draft, name: str) -> None:
+    """Refuse a picture of too large a graph, before any time goes into its run."""
+    if EXPORTS[name].mime != "text/csv":
+        check_drawable(draft)
+
+
 def render(view: View, name: str, first: int, last: int, budget: Budget) -> bytes:
     """The file for the steps from `first` to `last`, as far as the replay goes."""
     export = EXPORTS[name]
+    check_fit(view.draft, name)
     if view.replay is None and export.most_steps > 1:
         raise ArrivalError(f"The {export.title} needs a finished graph that terminates.")
     if view.replay and view.replay.complete:

@@ -1,7 +1,7 @@
 """The flow, the trace and the probes as CSV, with every digit."""
 
 from arrival.budget import Budget
-from arrival.counts import exact
+from arrival.counts import counted, exact
 from arrival.errors import ArrivalError
 from arrival.export.view import View
 from arrival.formats.cells import cell_for, joined
@@ -25,15 +25,20 @@ def write_trace(view: View, steps: range, budget: Budget) -> str:
     a = view.draft.instance()
     names = [cell_for(name) for name in a.names]
     rows = [("step", "from", "edge", "to", "trains", "count")]
-    for step, picture in zip(steps, view.pictures(steps, budget), strict=False):
-        for edge, trains in picture.moves:
+    assert view.replay
+    counts: dict[int, int] = {}  # Whole pictures would copy every count at every step.
+    for step, frame in zip(steps, view.replay.frames(steps[0], budget), strict=False):
+        counts |= frame.counts
+        for edge, trains in frame.moves:
             way = (
                 ("", "yard", names[a.origin])
                 if edge == YARD_EDGE
                 else (names[edge // 2], PARITIES[edge % 2], names[a.heads[edge]])
             )
             if trains:
-                rows.append((exact(step), *way, exact(trains), exact(picture.counts[edge])))
+                rows.append((exact(step), *way, exact(trains), exact(counts[edge])))
+        budget.status = counted(step - steps[0] + 1, "step")
+        budget.check()
     return joined(rows, ",")
 
 

@@ -23,11 +23,7 @@ class View:
     extra: Json = field(default_factory=dict)  # The same.
 
     def scene(self) -> Scene:
-        if len(self.draft.switches) > MAX_DRAWN:
-            raise ArrivalError(
-                f"The graph has {len(self.draft.switches):,} switches, and a picture holds up to "
-                f"{MAX_DRAWN:,}. Export a table instead."
-            )
+        check_drawable(self.draft)
         return scene_of(placed(self.draft))
 
     def pictures(self, steps: range, budget: Budget) -> Iterator[Frame]:
@@ -53,6 +49,14 @@ class View:
         for picture in self.pictures(steps, budget):
             return picture
         raise ArrivalError("That step has not been found. Choose an earlier one.")
+
+
+def check_drawable(draft: Draft) -> None:
+    if len(draft.switches) > MAX_DRAWN:
+        raise ArrivalError(
+            f"The graph has {len(draft.switches):,} switches, and a picture holds up to "
+            f"{MAX_DRAWN:,}. Export a table instead."
+        )
 
 
 def caption(picture: Frame) -> str:

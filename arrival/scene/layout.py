@@ -3,6 +3,9 @@
 import cmath
 import itertools
 import math
+import os
+from collections.abc import Iterator
+from contextlib import contextmanager
 from dataclasses import replace
 
 from arrival.draft import Draft
@@ -68,7 +71,11 @@ def _graphviz(count: int, pairs: set[tuple[int, int]]) -> list[complex]:
         graph.edge_attr.update(len=SPACING * 1.1 / 72)
         graph.add_nodes_from(range(count))
         graph.add_edges_from(sorted(pairs))
-        graph.layout("neato" if count <= _MAX_NEATO else "sfdp")
+        if count <= _MAX_NEATO:
+            graph.layout("neato")
+        else:
+            with _stderr_muted():
+                graph.layout("sfdp")
         points = [
             complex(*map(float, graph.get_node(v).attr["pos"].split(","))) for v in range(count)
         ]
@@ -79,6 +86,19 @@ def _graphviz(count: int, pairs: set[tuple[int, int]]) -> list[complex]:
     width = max(p.real for p in points) - min(p.real for p in points)
     scale = max(SPACING / (lengths[len(lengths) // 2] or 1), SPACING * count**0.5 / (width or 1))
     return [p * scale for p in points]
+
+
+@contextmanager
+def _stderr_muted() -> Iterator[None]:
+    """sfdp prints an "Error" about a library that the wheels lack, and that we do not need."""
+    with open(os.devnull, "wb") as nowhere:
+        stderr = os.dup(2)
+        os.dup2(nowhere.fileno(), 2)
+        try:
+            yield
+        finally:
+            os.dup2(stderr, 2)
+            os.close(stderr)
 
 
 def _levelled(points: list[complex], origin: int) -> list[complex]:
