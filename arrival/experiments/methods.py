@@ -17,6 +17,7 @@ from arrival.sets import choose
 from arrival.solve import certified_flow, search_events
 from arrival.tarski import SEARCHES, Found, Point, Query, probes_bound
 
+_MOST_BITS = 300_000  # Of all caps. Beyond it, even the bound on the probes takes too long.
 _METHOD = re.compile(
     rf"(?:(none|fvs|traps|phi)|phi=(0?\.[0-9]*[1-9][0-9]*))\+({'|'.join(SEARCHES)})"
     r"(?:\+(greedy|round-robin))?"
@@ -71,6 +72,8 @@ def cost_of(a: Instance, method: Method, budget: Budget) -> Cost:
         course = chart_with(a, S, budget)
         return Cost(*_answer(a, course.end.flow), len(S), course.probes)
     inflow = _InOrder(a, S, method.order, budget) if method.order else Inflow(a, S, budget=budget)
+    if sum(cap.bit_length() for cap in inflow.caps) > _MOST_BITS:
+        raise ArrivalError("The lattice is far too large to search. Choose a smaller set.")
     probes = 0
     for event in search_events(inflow, method.search, budget):
         probes += isinstance(event, Query)

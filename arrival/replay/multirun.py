@@ -12,7 +12,7 @@ from arrival.orders import make_order
 from arrival.replay.checkpoints import Checkpoints
 from arrival.replay.frames import YARD_EDGE, Frame, Table, all_counts, all_switches
 from arrival.replay.questions import how_split
-from arrival.replay.text import Text, amount, say, shown_name, vector
+from arrival.replay.text import Text, amount, say, shown_name, vector, verdict
 
 BY_HAND = "by-hand"  # The order that stops after the given moves.
 
@@ -164,19 +164,15 @@ def _last(run: MultiRun) -> Frame:
     done = say("After {count}, no train waits. ", count=amount(run.iterations, "iteration"))
     if run.w == F:
         end = a.d if run.t[a.d] else a.dbar
-        verdict = say(
-            "{answer}: the train arrives at {end}",
-            answer="YES" if end == a.d else "NO",
-            end=shown_name(a.names, end),
-        )
+        headline = verdict(a.names, end)
         why = "F(w) = w, so the" if run.S else "The"
         meaning = say(why + " counts are a switching flow. It certifies the verdict.")
     else:
-        verdict = say("F(w) ≠ w: no fixed point")
+        headline = say("F(w) ≠ w: no fixed point")
         meaning = say("w = {w} gives F(w) = {F}. ", w=vector(run.w), F=vector(F))
         meaning += say("The counts are only a candidate flow, and decide nothing yet.")
     return Frame(
-        done + meaning, lines=(8,), verdict=verdict, table=_table(run, final=True), last=True
+        done + meaning, lines=(8,), verdict=headline, table=_table(run, final=True), last=True
     )
 
 

@@ -9,7 +9,7 @@ from arrival.instance import PARITIES, Instance
 from arrival.reach import Course, chart, state_at
 from arrival.replay.frames import YARD_EDGE, Frame, Table, all_counts, all_switches
 from arrival.replay.questions import where_next
-from arrival.replay.text import Text, amount, say, shown_name, simulation_note
+from arrival.replay.text import Text, amount, say, shown_name, simulation_note, verdict
 from arrival.run import RunState, Traversal, run_procedure
 
 
@@ -120,9 +120,7 @@ def _frame(a: Instance, step: int, traversal: Traversal, x: list[int]) -> Frame:
             steps=amount(step, "step"),
         ),
         lines=(6,),
-        verdict=say(
-            "{answer}: the train arrives at {end}", answer="YES" if head == a.d else "NO", end=end
-        ),
+        verdict=verdict(a.names, head),
         table=Table(("switch", "even", "odd"), rows),
         last=True,
     )

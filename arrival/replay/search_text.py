@@ -7,7 +7,16 @@ from arrival.flow import destination, is_run_profile
 from arrival.instance import Instance
 from arrival.replay.frames import Table
 from arrival.replay.search_probes import Probe, Round
-from arrival.replay.text import Text, amount, joined, say, shown_name, simulation_note, vector
+from arrival.replay.text import (
+    Text,
+    amount,
+    joined,
+    say,
+    shown_name,
+    simulation_note,
+    vector,
+    verdict,
+)
 from arrival.tarski import Point, Reason, Step
 
 COLUMNS = ("probe", "w", "D(w)", "push")
@@ -106,12 +115,7 @@ class Narrator:
         )
 
     def verdict(self, x: Sequence[int]) -> Text:
-        end = destination(self._a, x)
-        return say(
-            "{answer}: the train arrives at {end}",
-            answer="YES" if end == self._a.d else "NO",
-            end=shown_name(self._a.names, end),
-        )
+        return verdict(self._a.names, destination(self._a, x))
 
     def opening_table(self) -> Table | None:
         return self._table(((), (), (), _range(0, cap)) for cap in self._caps)

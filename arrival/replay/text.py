@@ -40,6 +40,12 @@ def shown_name(names: Sequence[str], v: int) -> Name:
     return Name("d̄" if v == len(names) - 1 and names[v] == "dbar" else names[v])
 
 
+def verdict(names: Sequence[str], end: int) -> Text:
+    """The headline for a train that ends at this destination."""
+    answer = "YES" if end == len(names) - 2 else "NO"
+    return say("{answer}: the train arrives at {end}", answer=answer, end=shown_name(names, end))
+
+
 def amount(count: int, noun: str, plural: str | None = None) -> Text:
     """1 train, 3 trains."""
     return count, " " + (noun if count == 1 else plural or noun + "s")
