@@ -20,6 +20,7 @@ TITLES = {**SEARCH_TITLES, PROBE_BY_HAND: "Probe by hand"}
 
 lab = current_lab()
 settings, playing, on = lab.settings, None, {}
+hint = ""
 row, messages = toolbar(lab)
 with messages:
     show_problems(lab)
@@ -50,10 +51,12 @@ if a := lab.instance:
         bounds_menu(lab, a, S)
     source = S, RIVAL if by_hand else settings.search, settings.uniform_cap
     replay = lab.desk.ask("Searching", search_replay, a, *source).value
+    if replay and not replay.complete and len(S) > 1:
+        hint = "Each vertex of S multiplies the probes. For a quicker search, choose Traps as S."
     if by_hand and S:
         playing = prober.playing(replay)
     elif replay:
         playing = search_or_probe(lab, Playing(replay, source, extra=prober.extra()), replay)
     on = {"probe": prober.click}
 
-canvas(lab, playing, on=on)
+canvas(lab, playing, hint=hint, on=on)

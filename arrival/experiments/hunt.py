@@ -92,7 +92,7 @@ def shrink(draft: Draft, steps: int | None, budget: Budget) -> Find:
             cuts = (cut for cut in _smaller(draft, budget) if not cut.problems)
             if (smaller := next((cut for cut in cuts if holds(cut.instance())), None)) is None:
                 return found
-            draft = smaller
+            draft = replace(smaller, positions={})  # The old layout would be mostly gaps.
     except TimeLimit as limit:
         raise TimeLimit(str(limit), found) from None
 

@@ -60,7 +60,8 @@ def run_trial(trial: Trial, seconds: float, budget: Budget | None = None) -> Row
     except (ArrivalError, MemoryError) as error:
         cost, status, message = None, "error", str(error) or "Memory ran out."
     row = dict(zip(KEY, trial.key, strict=True))
-    row |= {"status": status, "seconds": f"{time.thread_time() - started:.6f}"}
+    spent = seconds if status == "timeout" else time.thread_time() - started
+    row |= {"status": status, "seconds": f"{spent:.6f}"}
     for name, value in (asdict(cost or Cost()) | {"steps_bound": steps_bound(a)}).items():
         row[name] = exact(value) if isinstance(value, int) else value or ""
     return row | {"message": message}

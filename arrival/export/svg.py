@@ -124,7 +124,8 @@ def _over(scene: Scene, picture: Frame, travelled: float | None) -> Iterator[str
         if vertex.id in tags:
             yield _patch(tags[vertex.id], vertex.at - (RADIUS + 21) * 1j, 13, "pointer")
         side = 1j if math.sin(vertex.badge) > 0 else -1j
-        for i, line in enumerate(faults.get(vertex.id, "").splitlines()):
+        lines = faults.get(vertex.id, "").splitlines()
+        for i, line in enumerate(lines if side == 1j else lines[::-1]):
             yield _patch(line, vertex.at + side * (RADIUS + 21 + 17 * i), 13, "dbarLine")
 
 

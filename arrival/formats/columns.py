@@ -13,11 +13,11 @@ EDGE_ROLES = ("source", "target")
 
 _TITLES = {
     "vertex": "vertex vertices switch node name state",
-    "even": "even evensuccessor evenedge",
-    "odd": "odd oddsuccessor oddedge",
+    "even": "even evensuccessor evenedge succ0 successor0 next0",
+    "odd": "odd oddsuccessor oddedge succ1 successor1 next1",
     "source": "source from src tail fromnode fromnodeid sourceid node1",
     "target": "target to dst dest destination head tonode tonodeid targetid node2",
-    "parity": "parity label edgelabel",
+    "parity": "parity label edgelabel bit",
     "style": "style",
     "origin": "origin isorigin start initial",
     "d": "d",

@@ -204,8 +204,9 @@ def _destinations(
         pool = finals if len(finals) > 1 else list(free)
         take(slot, [v for v in pool if names[v].lower() in called])
         take(slot, [v for v in pool if v in called])
-    for slot, symbol in enumerate(("d", "d̄")):
-        if take(slot, [*finals, *free]):
+    for slot, (symbol, answer, other) in enumerate((("d", "yes", "no"), ("d̄", "no", "yes"))):
+        fitting = [v for v in free if names[v].lower() == answer]
+        if take(slot, [*fitting, *(v for v in (*finals, *free) if names[v].lower() != other)]):
             notes.append(f"Took {quoted(found[slot])}, which no edge leaves, as {symbol}.")
     taken = set(names.values())
     new = {i: unused(name, taken) for i, name in enumerate(("d", "dbar")) if i not in found}

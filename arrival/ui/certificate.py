@@ -112,6 +112,7 @@ def _check(lab: Lab, a: Instance, x: Flow) -> Marks:
         for violation in failed:
             v, brief = a.index[violation.vertex], len(violation.equation) <= _LONGEST_EQUATION
             text = violation.equation if brief else f"{violation.condition} fails"
+            text = text.replace(" ≠", "\n≠").replace(", not", ",\nnot")  # Clear of the neighbours.
             faults[v] = f"{faults[v]}\n{text}" if v in faults else text
         return Marks(S=(), counts=all_counts(x), faults=faults)
     end = as_text(shown_name(a.names, destination(a, x)).text)

@@ -38,6 +38,8 @@ def _dialog(lab: Lab, view: View, step: int) -> None:
         names.remove("probes")
     name = st.selectbox("Export as", names, format_func=lambda name: EXPORTS[name].title)
     export = EXPORTS[name]
+    if view.extra.get("lattice") and name != "html" and export.mime != "text/csv":
+        st.caption("A picture shows the graph. The HTML player has the lattice view too.")
     try:
         first = last = step
         if replay and export.most_steps > 1:

@@ -32,7 +32,8 @@ def follow_address(lab: Lab) -> None:
         lab.source = "address"
         lab.undos.clear()
         if step is not None:
-            lab.go_to_step(parse_count(step, "The link's step"))
+            lattice = st.query_params.get("view") == "lattice"
+            lab.go_to_step(parse_count(step, "The link's step"), lattice)
     # Last, since Streamlit may end this run at any call that reaches the browser.
     st.query_params.clear()
 

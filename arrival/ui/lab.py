@@ -6,6 +6,7 @@ from collections.abc import Iterable, Iterator, Sequence
 from contextlib import contextmanager
 from dataclasses import dataclass, field, replace
 
+from arrival.counts import exact
 from arrival.draft import Draft
 from arrival.errors import ArrivalError
 from arrival.instance import Instance
@@ -45,7 +46,7 @@ class Lab:
         self.source = "default"  # Or "file" or "address": what the visit was started with.
         self.newcomer = True  # Until they have opened Learn, or turn out to have been here before.
         self.next_page: str | None = None
-        self.next_step: tuple[str, int] | None = None  # An id, and a step for the player to go to.
+        self.next_step: dict[str, str | bool] | None = None  # Where the player is to go, once.
         self.from_probe: int | None = None  # The step of the Tarski page that w came from.
         self._instance: tuple[Draft, Instance | None] | None = None
 
@@ -92,8 +93,8 @@ class Lab:
             sheet = replace(self.sheet, draft=replace(self.draft, S=S))
             (self._advance if undoable else self._show)(sheet)
 
-    def go_to_step(self, step: int) -> None:
-        self.next_step = new_id(), step
+    def go_to_step(self, step: int, lattice: bool = False) -> None:
+        self.next_step = {"id": new_id(), "step": exact(step), "lattice": lattice}
 
     def undo(self) -> None:
         if self.undos:

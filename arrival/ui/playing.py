@@ -45,7 +45,7 @@ def player(lab: Lab, playing: Playing, draft: Draft) -> tuple[Json, Handlers]:
         "id": id_,
         **heading(replay),
         "window": found.value or missed,
-        "goTo": lab.next_step and {"id": lab.next_step[0], "step": exact(lab.next_step[1])},
+        "goTo": lab.next_step,
         "actions": list(playing.actions),
         "trail": list(playing.trail),
         "debugger": debugger,

@@ -46,6 +46,7 @@ def run_app() -> None:
     st.html(_HERE / "app.css")
     if not page.url_path:
         st.html(_AS_RUN_PAGE)
+    st.session_state["page"] = page.url_path
     lab.desk.begin()
     take_incoming(lab)
     with st.container(key=f"page-{page.url_path or 'home'}", gap="xsmall"):

@@ -15,6 +15,7 @@ from arrival.ui.settings import MAX_SEED
 from arrival.ui.widgets import as_text, bound
 from arrival.work.outcome import State
 
+_MOST_FOR_PHI = 32  # On larger graphs, a search on a φ-set soon takes minutes.
 _OPENING = "Opening the graph"
 
 
@@ -33,7 +34,8 @@ def take_incoming(lab: Lab) -> None:
         lab.open(outcome.value.draft, drawing=new_id(), notes=outcome.value.notes)
     else:
         lab.open(outcome.value.draft)
-        lab.settings.method = "phi"
+        small = len(lab.draft.switches) <= _MOST_FOR_PHI
+        lab.settings.method = "phi" if small else "traps"
     del st.session_state["incoming"]
 
 

@@ -43,7 +43,8 @@ def graph_menu(lab: Lab) -> None:
 
     current = ""
     if not sheet.sample and not sheet.drawing:
-        current = offer(sheet.draft.name or "New graph", sheet.draft, None, None)
+        unnamed = "Untitled graph" if sheet.draft.switches else "New graph"
+        current = offer(sheet.draft.name or unnamed, sheet.draft, None, None)
     for id_, draft in reversed(lab.drawings.items()):
         size = counted(len(draft.switches), "switch", "switches")
         title = offer(f"Yours: {draft.name or size}", draft, None, id_)

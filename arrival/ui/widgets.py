@@ -12,6 +12,8 @@ from arrival.counts import exact, short
 def bound(key: str, value: Any, store: Callable[[Any], None]) -> dict[str, Any]:
     """The arguments that make a widget show `value`, and hand each change to `store`."""
     state = st.session_state
+    # Streamlit would hand a key's value on to the next page, and then drop it there.
+    key = f"{state.get('page')} {key}"
     editions: dict[str, int] = state.setdefault("editions", {})
     # A value that changed elsewhere gets a new widget, and the old one is no longer heard: the
     # browser may still be sending its value, which Streamlit would take for a change by the user.

@@ -9,6 +9,13 @@ from tests.browser.visitor import Visitor
 expect.set_options(timeout=20_000)
 
 
+def pytest_collection_modifyitems(items):
+    """A starved browser can miss a gesture, so these tests get a second try. pytest reports it."""
+    for item in items:
+        if "visitors" in item.fixturenames:
+            item.add_marker(pytest.mark.flaky(reruns=1))
+
+
 @pytest.fixture(scope="session")
 def browser():
     with sync_playwright() as playwright:

@@ -62,6 +62,8 @@ def test_names_stay_text(user):
 def test_a_hopeless_search_shows_progress_and_keeps_its_probes_when_cancelled(user):
     user.open("/graph")
     user.generate("slide", 90)
+    user.go("Choose S")
+    user.click("φ-set")
     user.page.get_by_role("link", name="Tarski").click()
     expect(user.page.locator(".st-key-progress")).to_contain_text("probes")
     user.button("Cancel").click()
@@ -78,7 +80,7 @@ def test_a_hopeless_search_shows_progress_and_keeps_its_probes_when_cancelled(us
 def test_a_graph_too_large_to_draw_still_gets_its_answer(user):
     user.open("/graph")
     user.upload(write(Draft.of(generate("back-edges-0", 2_001))))
-    expect(user.page.locator(".al-hint")).to_contain_text("2,001 switches")
+    expect(user.page.locator(".al-hint").first).to_contain_text("2,001 switches")
     user.go("Run")
     user.button("Last step").click()
     expect(user.status).to_contain_text("the train arrives at")

@@ -48,8 +48,10 @@ def test_a_graph_is_drawn_mended_kept_solved_and_shared(user, visitors):
     user.button("Step back").click()
     user.button("Step back").click()
 
+    user.button("Lattice").click()
     friend = visitors()
     friend.open(user.link())
+    expect(friend.page.get_by_role("region", name="Lattice view")).to_be_visible()
     expect(friend.status).to_have_text(user.status.inner_text())
     assert (friend.step, friend.draft, friend.flow) == (user.step, user.draft, user.flow)
 
@@ -126,6 +128,7 @@ def test_a_finger_draws_a_graph(visitors):
         for i, (x, y) in enumerate(points):
             event = {"type": "touchMove" if i else "touchStart", "touchPoints": [{"x": x, "y": y}]}
             touch.send("Input.dispatchTouchEvent", event)
+        user.page.wait_for_timeout(200)  # Or it is a fling, and the next tap only stops that.
         touch.send("Input.dispatchTouchEvent", {"type": "touchEnd", "touchPoints": []})
 
     user.button("Add switch").tap()
@@ -155,6 +158,7 @@ def test_the_text_and_the_table_are_views_of_the_same_graph(user):
     box.fill("a: a, b\nb: a, c")
     box.press("Control+Enter")
     expect(user.page.get_by_text("'c' has no even and no odd edge")).to_be_visible()
+    user.settle()
     assert "c" in user.names and user.draft.S == ("a",)
 
 

@@ -14,7 +14,7 @@ def test_a_flow_is_called_the_run_profile_or_its_faults_or_surplus_are_drawn(use
     box.press("Control+Enter")
     expect(report).to_contain_text("2 violations")
     user.settle()
-    assert dict(user.stage("stage.board.marks.faulty"))[1] == "even − odd = 2 − 0 = 2, not 0 or 1"
+    assert dict(user.stage("stage.board.marks.faulty"))[1] == "even − odd = 2 − 0 = 2,\nnot 0 or 1"
     user.click("Upload a flow")
     file = {"name": "x.csv", "mimeType": "text/csv", "buffer": b"switch,even,odd\na,3,2\nb,1,1"}
     user.page.locator("input[type=file]").set_input_files(file)

@@ -59,6 +59,11 @@ def test_each_way_to_choose_S_rings_it_and_shows_its_cost(user):
     assert len(chosen) == 2
     user.go("Tarski")
     assert user.ringed == chosen
+    user.select("Switch graph", "Two rings")
+    for title in ("Multi-run", "Verify"):  # Each page's menu names the graph that it draws.
+        user.go(title)
+        menu = user.page.get_by_role("combobox", name="Switch graph")
+        expect(menu).to_have_value("Two rings (FVS of 2)")
 
 
 def test_a_multi_run_splits_batches_and_ends_with_F(user):

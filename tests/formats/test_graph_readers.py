@@ -5,6 +5,7 @@ from collections import Counter
 import pygraphviz
 import pytest
 
+from arrival import formats
 from arrival.errors import ArrivalError
 from arrival.formats import dot, dot_syntax, gexf, gml, graphml, jflap, node_link
 from arrival.graphviz import GRAPHVIZ
@@ -195,3 +196,9 @@ def test_a_broken_position_costs_a_note(position):
     reading = read(f"a [{position}]; a -> d")
     assert reading.draft.positions == {}
     assert any("Ignored the position of 'a'" in note for note in reading.notes)
+
+
+def test_sinks_called_yes_and_no_mean_that_and_a_bit_is_a_parity():
+    draft = formats.read("src,dst,bit\nc,NO,1\nc,YES,0\n").draft
+    assert (draft.destinations, draft.switches) == (("YES", "NO"), {"c": ("YES", "NO")})
+    assert formats.read("node,succ1,succ0\na,d,dbar\n").draft.switches == {"a": ("dbar", "d")}

@@ -1,8 +1,8 @@
 // A card about one vertex or edge at the current step, where breakpoints are set.
-import { el, svg } from "./dom.js";
+import { el, put, svg } from "./dom.js";
 import { parseCount, prose, sentence, short } from "./text.js";
 
-const [WIDTH, HEIGHT] = [226, 56];
+const [WIDTH, HEIGHT] = [360, 44];
 const share = (part, whole) => (whole ? Number((part * 1000n) / whole) / 1000 : 0);
 const count = (value) => sentence([{ count: String(value) }]);
 
@@ -15,7 +15,7 @@ export class Inspector {
     this.controls = el("div", { class: "al-controls" });
     const close = el("button", { type: "button", class: "al-close", "aria-label": "Close", onclick: () => this.open(null) }, "×");
     const parts = [el("header", {}, this.title, close), this.facts, this.chart, this.controls];
-    this.root = el("section", { class: "al-card al-inspector", "aria-label": "Inspector", hidden: "" }, ...parts);
+    this.root = el("section", { class: "al-inspector", "aria-label": "Inspector", hidden: "" }, ...parts);
     this.root.addEventListener("keydown", ({ key }) => key === "Escape" && this.open(null));
   }
 
@@ -25,9 +25,6 @@ export class Inspector {
     this.subject = yard ? null : subject;
     this.built = null;
     this.send({ type: "inspect", name: this.subject?.vertex ? this.name : null });
-    // Keep to the side of the canvas that the subject is not on.
-    const place = this.subject && this.board.network.canvasToDOM(this.subject.vertex ?? this.subject.edge.tail);
-    this.root.classList.toggle("al-left", place?.x > this.board.width / 2);
     this.refresh();
   }
 
@@ -45,7 +42,8 @@ export class Inspector {
 
   refresh() {
     const { picture } = this.player;
-    this.root.hidden = !this.subject || !picture;
+    put(this.root, "hidden", !this.subject || !picture);
+    this.root.parentNode.classList.toggle("al-inspecting", !this.root.hidden);
     if (this.root.hidden) return;
     const { vertex, edge } = this.subject;
     const sum = (takes) => [...this.board.edges.values()].filter(takes).reduce((total, { id }) => total + BigInt(picture.counts.get(id) ?? 0), 0n);

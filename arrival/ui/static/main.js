@@ -44,7 +44,10 @@ async function start(visUrl) {
     stage.root.classList.add("al-sending");
     if (message.type === "edit") share.update(null);
   });
-  share = new Share(() => (stage.replay ? stage.player.step : null));
+  share = new Share(() => ({
+    ...(stage.replay ? { step: stage.player.step } : {}),
+    ...(stage.lattice.root.hidden ? {} : { view: "lattice" }),
+  }));
   const onclick = () => stage.send({ type: "export", step: String(stage.replay ? stage.player.step : 0) });
   stage.board.corner.prepend(el("button", { type: "button", onclick }, "Export"), share.root);
   // Streamlit announces neither a change of theme nor a change of what stands above us.

@@ -108,8 +108,10 @@ export function paintOver(ctx, { vertices, edges, marks, colours, scale }) {
   for (const [id, text] of marks.faulty ?? []) {
     const { x, y, badge } = vertices.get(id);
     const side = Math.sin(badge) > 0 ? 1 : -1; // Where the badge would be, there is room.
-    const at = (line) => ({ x, y: y + side * (RADIUS + 21 + 17 * line) });
-    text.split("\n").forEach((words, line) => caption(ctx, words, at(line), colours.dbarLine, colours));
+    const lines = text.split("\n");
+    const top = side > 0 ? y + RADIUS + 21 : y - RADIUS - 4 - 17 * lines.length;
+    const at = (line) => ({ x, y: top + 17 * line });
+    lines.forEach((words, line) => caption(ctx, words, at(line), colours.dbarLine, colours));
   }
   for (const [id, text] of [...(marks.notes ?? []), ...(marks.edgeStops ?? [])]) {
     caption(ctx, text, below(labelPoint(edges.get(id))), colours.dbarLine, colours);

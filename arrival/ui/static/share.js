@@ -2,9 +2,9 @@
 import { el } from "./dom.js";
 
 export class Share {
-  /** `step()` is the player's step, or null on a page without one. */
-  constructor(step) {
-    this.step = step;
+  /** `place()` gives the address's parameters for what only the browser knows. */
+  constructor(place) {
+    this.place = place;
     this.message = el("p", { "aria-live": "polite" });
     this.field = el("input", { type: "text", readonly: "", "aria-label": "Link" });
     this.card = el("div", { class: "al-card", hidden: "" }, this.message, this.field);
@@ -30,7 +30,7 @@ export class Share {
       this.message.textContent = "This graph is too large for a link. Download it on the Graph page, and share the file.";
       return;
     }
-    const query = new URLSearchParams({ state: line, ...(this.step() ? { step: this.step() } : {}) });
+    const query = new URLSearchParams({ state: line, ...this.place() });
     this.field.value = `${location.origin}${location.pathname}?${query}`;
     this.field.select();
     try {

@@ -42,7 +42,7 @@ export class Stage {
     this.breakpoints = new Breakpoints(this.player, send);
     this.player.breaks = (before, after) => this.breakpoints.hit(before, after);
     this.panel.root.append(this.breakpoints.root);
-    this.board.root.append(this.inspector.root);
+    this.panel.actions.before(this.inspector.root);
     this.lattice = new Lattice(send, (open) => this.root.classList.toggle("al-has-lattice", open));
     this.board.corner.prepend(this.lattice.button);
     this.hint = el("div", { class: "al-hint", "aria-live": "polite" });
@@ -138,6 +138,7 @@ export class Stage {
     }
     if (replay.goTo && replay.goTo.id !== this.obeyed) {
       this.obeyed = replay.goTo.id;
+      if (replay.goTo.lattice && !this.lattice.wanted) this.lattice.toggle();
       // Coming from the step before lets the trains travel.
       const step = BigInt(replay.goTo.step);
       if (tape.window(step - 1n)) player.jump(step - 1n);
