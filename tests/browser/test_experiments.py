@@ -15,7 +15,7 @@ def downloaded(user):
 
 def test_a_cancelled_sweep_keeps_its_rows_and_a_row_or_a_point_opens_in_the_lab(user):
     user.page.goto(user.url + "/experiments")
-    user.type("Sizes", "6, 90, 91, 92, 93, 94, 95, 96")
+    user.type("Sizes", "6, 60, 70, 80, 90, 100, 110, 120")
     user.button("Run").click()
     expect(user.page.locator(".st-key-progress")).to_contain_text(re.compile(r"1\d of 72 runs"))
     user.button("Cancel").click()
@@ -32,9 +32,8 @@ def test_a_cancelled_sweep_keeps_its_rows_and_a_row_or_a_point_opens_in_the_lab(
 
     user.go("Experiments")
     assert downloaded(user) == rows
-    user.page.locator(".mark-symbol.role-mark path").nth(9).click(force=True)
-    user.page.wait_for_url("**/run")
-    user.until("stage.board.vertices.size === 93")
+    user.page.locator(".mark-symbol.role-mark path").last.click(force=True)
+    user.until(f"stage.board.vertices.size === {int(rows[-1]['n']) + 3}")
 
 
 def test_a_hunt_is_opened_in_the_lab_and_shrunk(user):

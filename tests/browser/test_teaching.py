@@ -19,12 +19,14 @@ def test_every_chapter_takes_a_wrong_and_a_right_answer(user):
     for path in chapter_files():
         chapter = read_chapter(path)
         expect(user.page.get_by_text(chapter.question)).to_be_visible()
+        user.until("stage.player.picture?.step === 0n")
+        user.settle()
         user.type("Your answer", "999")
         expect(user.page.get_by_role("alert")).to_contain_text("Not quite")
         user.type("Your answer", str(right_answer(chapter, Budget())))
         expect(user.page.get_by_text("Right:")).to_be_visible()
         user.button("Step forward").click()
-        user.until("stage.player.picture.step === 1n")
+        user.until("stage.player.picture?.step === 1n")
         assert user.names[0] == chapter.draft.names[0]
         if user.button("Next").is_enabled():
             user.press("Next")

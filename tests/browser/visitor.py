@@ -10,10 +10,8 @@ STAGE = "document.querySelector('.al-stage')?.stage"
 
 
 class Visitor:
-    def __init__(self, browser, url, **options):
-        options.setdefault("viewport", {"width": 1366, "height": 768})
-        self.url, self.faults = url, []
-        self.context = browser.new_context(**options)
+    def __init__(self, context, url):
+        self.context, self.url, self.faults = context, url, []
         self.page = page = self.context.new_page()
         page.set_default_timeout(20_000)
         page.on("pageerror", lambda error: self.faults.append(error.stack))
@@ -27,7 +25,7 @@ class Visitor:
 
     def leave(self):
         self.faults += self.page.get_by_test_id("stException").all_inner_texts()
-        self.context.close()
+        self.page.close()
         return self.faults
 
     def open(self, address="/"):
