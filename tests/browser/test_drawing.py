@@ -128,11 +128,14 @@ def test_a_finger_draws_a_graph(visitors):
         for i, (x, y) in enumerate(points):
             event = {"type": "touchMove" if i else "touchStart", "touchPoints": [{"x": x, "y": y}]}
             touch.send("Input.dispatchTouchEvent", event)
-        user.page.wait_for_timeout(200)  # Or it is a fling, and the next tap only stops that.
+            user.page.wait_for_timeout(80)  # Or it is a fling, and the next tap only stops that.
         touch.send("Input.dispatchTouchEvent", {"type": "touchEnd", "touchPoints": []})
 
     user.button("Add switch").tap()
-    stroke(user.at("a"), (500, 400), user.at("d"))
+    user.settle()
+    x, y = user.at("d")
+    stroke(user.at("a"), (500, 400), (x - 2, y), (x - 1, y), (x, y))
+    user.settle()
     user.button("Add edge").tap()
     stroke(user.at("d̄"))
     expect(verdict(user)).to_contain_text("after 1 step")

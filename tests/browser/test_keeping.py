@@ -24,6 +24,8 @@ def test_a_restart_of_the_server_loses_neither_the_drawing_nor_a_gesture(visitor
     user.drag("c", "d")  # While the server is down.
     with serve(server.port):
         expect(user.page.get_by_text("'c' has no odd edge")).to_be_visible(timeout=60_000)
+        user.until("!stage.editor.unsaved")  # The list of problems may come before the canvas.
+        user.settle()
         assert user.draft.switches["c"] == ("d", None)
 
 
