@@ -135,10 +135,12 @@ def test_vertices_override_the_set():
     assert solve(COUNTER, set="fvs", vertices=[]).S == ()
 
 
-@pytest.mark.parametrize("method", ["none", "fvs"])
-def test_the_time_limit_stops_one_long_probe_and_many_short_ones(method):
+@pytest.mark.parametrize("size", [0, 1])
+def test_the_time_limit_stops_one_long_probe_and_many_short_ones(size):
+    a = generate("counter", 100)
+    S = [a.names[a.origin]][:size]  # Given, so that the time cannot run out while it is chosen.
     with pytest.raises(TimeLimit, match=r"0\.05 s ran out after [\d,]+ probe"):
-        solve(generate("counter", 100), set=method, search="kleene", time_limit=0.05)
+        solve(a, vertices=S, search="kleene", time_limit=0.05)
 
 
 def test_progress_counts_the_probes():
