@@ -14,7 +14,7 @@ from arrival.draft import Draft
 from arrival.errors import ArrivalError, listed, quoted
 from arrival.formats import detect, instance_json, tables
 from arrival.formats.cells import SPACE
-from arrival.formats.reading import MAX_BYTES, Reading, check_size
+from arrival.formats.reading import MAX_BYTES, Reading, check_bytes
 from arrival.instance import Instance
 
 __all__ = [
@@ -92,13 +92,14 @@ def _collector_paused() -> Iterator[None]:
 def read(data: bytes | str, filename: str = "") -> Reading:
     """The draft that a file of any format holds, with notes. Errors start with `filename`."""
     try:
-        check_size(data)
+        check_bytes(data)
         match detect.reader_for(data, filename):
             case "json":
                 return instance_json.read(data)
             case "table":
                 return tables.read(data)
             case "xlsx":
+                assert isinstance(data, bytes)
                 return tables.read_workbook(data)
             case name:
                 module = import_module(f"{__name__}.{name.replace('-', '_')}")

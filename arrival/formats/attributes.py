@@ -10,9 +10,8 @@ from arrival.draft import Draft
 from arrival.errors import ArrivalError, quoted
 from arrival.formats.digraph import Digraph, Edge, Node, Role
 from arrival.formats.parities import parity_of
+from arrival.formats.reading import VERSION, later_version
 from arrival.instance import PARITIES, Position
-
-VERSION = 1
 
 Attributes = Mapping[str, str]  # Keys are in lower case.
 Written = dict[str, str | int | float]
@@ -52,10 +51,7 @@ def graph_of(
 ) -> Digraph:
     """The graph with these attributes, which may name its origin and destinations."""
     if (version := _number(found.get("arrival", ""))) > VERSION:
-        raise ArrivalError(
-            f"The file has format version {version:g}, and this ARRIVAL Lab reads version "
-            f"{VERSION}. Update ARRIVAL Lab to open it."
-        )
+        raise later_version(f"{version:g}")
     notes, nodes = list(notes), list(nodes)
     for role in (Role.ORIGIN, Role.D, Role.DBAR):
         if (name := found.get(role.value)) is None:

@@ -8,7 +8,7 @@ from arrival.draft import Draft
 from arrival.errors import listed
 from arrival.formats import attributes, dot_syntax
 from arrival.formats.digraph import Node, Role, reading_of, unused
-from arrival.formats.reading import Reading, decode
+from arrival.formats.reading import VERSION, Reading, decode
 
 _ESCAPE = re.compile(r"\\(.)", re.DOTALL)
 _TAG = re.compile("<[^<>]*>")
@@ -17,8 +17,7 @@ _WRITTEN = {"\\": "\\\\", '"': '\\"', "\n": "\\n", "&": "&amp;"}
 
 
 def read(data: bytes | str) -> Reading:
-    text, decoding_notes = decode(data)
-    notes = list(decoding_notes)
+    text, notes = decode(data)
     parsed = dot_syntax.parse(text)
     arrows = [a for a in parsed.arrows if "invis" not in a.attributes.get("style", "")]
     if hidden := len(parsed.arrows) - len(arrows):
@@ -40,7 +39,7 @@ def write(draft: Draft) -> str:
         for v, name in enumerate(draft.names)
     }
     # Without a default, pygraphviz blanks all other labels once a node has its own.
-    lines = [f"arrival={attributes.VERSION}", "rankdir=LR", r'node [shape=circle, label="\N"]']
+    lines = [f"arrival={VERSION}", "rankdir=LR", r'node [shape=circle, label="\N"]']
     if draft.name:
         lines.append(f"label={_quoted(draft.name)}")
     if draft.description:

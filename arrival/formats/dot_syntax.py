@@ -13,7 +13,7 @@ from typing import NamedTuple
 from arrival.errors import ArrivalError, quoted
 from arrival.formats.attributes import checked_default
 from arrival.formats.digraph import check_size, undirected
-from arrival.formats.reading import MAX_DEPTH, check_pieces
+from arrival.formats.reading import MAX_DEPTH, check_pieces, too_deep
 
 _TOKEN = re.compile(
     r"""(?P<blank>\s++|(?://|\#)[^\n]*+|/\*.*?\*/)
@@ -125,10 +125,7 @@ class _Parser:
     def block(self, outer: dict[str, dict[str, str]], depth: int) -> dict[str, None]:
         """Reads `{ ... }`, and returns the nodes that it mentions."""
         if depth > MAX_DEPTH:
-            raise ArrivalError(
-                f"Line {self.next.line} nests braces more than {MAX_DEPTH} deep, which is the "
-                "limit. Remove some subgraphs."
-            )
+            raise too_deep(f"Line {self.next.line}", "braces", "Remove some subgraphs.")
         self.expect("{")
         defaults = {kind: dict(values) for kind, values in outer.items()}
         own = {} if depth else self.graph.attributes

@@ -58,5 +58,7 @@ def rows_for(draft: Draft) -> list[list[str]]:
 
 def _attribute(table: Table, row: Row, role: str, keys: str) -> str | None:
     """The cell for `role`, or its entry in the {...} that networkx writes after an edge."""
+    if "attributes" not in table.columns:
+        return table.cell(row, role) or None
     entry = re.search(rf"""['"](?:{keys})['"]: *['"]?(\w+)""", table.cell(row, "attributes"))
-    return table.cell(row, role) or (entry[1] if entry else None)
+    return entry[1] if entry else None

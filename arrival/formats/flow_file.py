@@ -39,8 +39,8 @@ def read_flow(data: bytes | str, a: Instance) -> tuple[tuple[int, ...], tuple[st
         digits += digits_in(x[2 * a.index[name] : 2 * a.index[name] + 2])
         check_digits(digits, "The counts")
     if missing:
-        notes += (f"The flow leaves out {listed(list(missing))}. Their edges carry 0.",)
-    return tuple(x), notes
+        notes.append(f"The flow leaves out {listed(list(missing))}. Their edges carry 0.")
+    return tuple(x), tuple(notes)
 
 
 def flow_lines(a: Instance, x: Flow) -> str:
@@ -58,8 +58,9 @@ def _entries(text: str) -> Iterator[_Entry]:
             if {"even", "odd"} <= {cell.lower() for cell in row.cells}:
                 return _from_table(cells.split(text, delimiter), row)
     for delimiter, rows in samples.items():
-        data = [row.cells for row in rows if not row.mark and any(row.cells)]
-        if data and all(len(row) == 3 and not row[0].endswith(":") for row in data):
+        # The first row decides, so that a slip further down is reported on its own line.
+        first = next((row.cells for row in rows if not row.mark and any(row.cells)), ())
+        if len(first) == 3 and first[2] and not any(cell.endswith(":") for cell in first):
             return _from_table(cells.split(text, delimiter), cells.Row(0, ("switch", *PARITIES)))
     lines = switch_lines.parse_lines(text)
     return (("", name, even or "", odd or "") for name, (even, odd) in lines.items())
@@ -74,6 +75,11 @@ def _from_table(rows: list[cells.Row], header: cells.Row) -> Iterator[_Entry]:
     column = (named or others)[0]
     for row in rows:
         if row.line > header.line and not row.mark:
+            if any(row.cells[len(titles) :]):
+                raise ArrivalError(
+                    f"Line {row.line} has {len(row.cells)} cells, not {len(titles)}. "
+                    "Write each count without commas or spaces, or put it in double quotes."
+                )
             even, odd = (row.at(titles.index(parity)) for parity in PARITIES)
             yield f"Line {row.line}: ", cells.name_in(row.at(column)) or "", _bare(even), _bare(odd)
 

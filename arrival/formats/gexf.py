@@ -3,7 +3,7 @@
 from arrival.draft import Draft
 from arrival.formats import attributes, xml_syntax
 from arrival.formats.digraph import reading_of, undirected
-from arrival.formats.reading import Reading
+from arrival.formats.reading import VERSION, Reading
 from arrival.formats.xml_syntax import Element, escaped
 
 # GEXF has no attributes of the graph, so the creator's name carries the format version.
@@ -62,7 +62,7 @@ def write(draft: Draft) -> str:
         xml_syntax.DECLARATION,
         _TOP,
         "  <meta>",
-        f"    <creator>{_CREATOR}{attributes.VERSION}</creator>",
+        f"    <creator>{_CREATOR}{VERSION}</creator>",
         f"    <description>{escaped(draft.description)}</description>",
         "  </meta>",
         f'  <graph defaultedgetype="directed" mode="static" name="{escaped(draft.name)}">',

@@ -11,7 +11,7 @@ from arrival.draft import Draft
 from arrival.errors import ArrivalError, quoted
 from arrival.formats import attributes
 from arrival.formats.digraph import check_size, reading_of, undirected
-from arrival.formats.reading import MAX_DEPTH, Reading, check_pieces, decode
+from arrival.formats.reading import MAX_DEPTH, Reading, check_pieces, decode, too_deep
 
 _TOKEN = re.compile(r'\s++|#[^\n]*+|("[^"]*+"?|[][]|[^][\s"]++)')
 _KEY = re.compile(r"[^\W\d][\w.-]*")
@@ -37,8 +37,7 @@ class _Block:
 
 
 def read(data: bytes | str) -> Reading:
-    text, decoding_notes = decode(data)
-    notes = list(decoding_notes)
+    text, notes = decode(data)
     graphs = _parse(text).all("graph")
     if not graphs:
         raise ArrivalError("The file has no graph. GML looks like: graph [ node [ id 0 ] ].")
@@ -112,10 +111,7 @@ def _parse(text: str) -> _Block:
             key = token.lower()
         elif token == "[":
             if len(stack) > MAX_DEPTH:
-                raise ArrivalError(
-                    f"Line {line} nests brackets more than {MAX_DEPTH} deep, which is the limit. "
-                    "Check that each is closed."
-                )
+                raise too_deep(f"Line {line}", "brackets", "Check that each is closed.")
             nodes += key == "node"
             check_size(nodes)
             stack[-1].blocks.append(_Block(key, line))

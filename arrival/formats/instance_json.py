@@ -1,16 +1,25 @@
 """Our own format: an instance or a draft as JSON. See docs/file-format.md."""
 
 import json
+import math
 import re
 from dataclasses import replace
 
 from arrival.draft import Draft, Successors
 from arrival.errors import ArrivalError, listed, quoted
 from arrival.formats.json_syntax import Number, parse
-from arrival.formats.reading import Reading, counts, decode, speller, with_one_destination
+from arrival.formats.reading import (
+    VERSION,
+    Reading,
+    added_name,
+    counts,
+    decode,
+    later_version,
+    speller,
+    with_one_destination,
+)
+from arrival.formats.spacing import usable
 from arrival.instance import PARITIES, Position
-
-VERSION = 1
 
 _EXAMPLES = {
     "origin": '"a"',
@@ -18,13 +27,10 @@ _EXAMPLES = {
     "switches": '{"a": {"even": "a", "odd": "d"}}',
 }
 _KEYS = ("version", "name", "description", *_EXAMPLES, "positions", "S")
-_MAX_COORDINATE = 1e9
-_SURROGATE = re.compile("[\ud800-\udfff]")
 
 
 def read(data: bytes | str) -> Reading:
-    text, decoding_notes = decode(data)
-    notes = list(decoding_notes)
+    text, notes = decode(data)
     top = _top_level(text)
     if unknown := [key for key in top if key not in _KEYS]:
         notes.append(f"Ignored {listed(unknown)}: the format has no such key.")
@@ -36,7 +42,9 @@ def read(data: bytes | str) -> Reading:
             "or one if the question is whether the train ever arrives."
         )
     d = destinations[0]
-    dbar = destinations[1] if len(destinations) == 2 else _new_dbar(d, switches)
+    # An unknown successor must stay an error, so a new d̄ avoids those names too.
+    taken = {d, *switches, *(head for heads in switches.values() for head in heads)}
+    dbar = destinations[1] if len(destinations) == 2 else added_name("dbar", taken)
     origin = _optional_text(top["origin"], "The origin")
     spell = speller((*switches, *destinations))
     draft = Draft(
@@ -105,10 +113,7 @@ def _check_version(value: object) -> None:
     if version is None or re.fullmatch(rf"{VERSION}(\.0+)?", version):
         return
     if re.fullmatch(r"[0-9]+(\.[0-9]+)?", version) and float(version) > VERSION:
-        raise ArrivalError(
-            f"The file has format version {version[:20]}, and this ARRIVAL Lab reads version "
-            f"{VERSION}. Update ARRIVAL Lab to open it."
-        )
+        raise later_version(version[:20])
     raise ArrivalError(f"'version' is {quoted(version)}. Write {VERSION}, or leave it out.")
 
 
@@ -120,7 +125,7 @@ def _switches(value: object, notes: list[str]) -> dict[str, Successors]:
     switches = {}
     unknown: dict[str, None] = {}
     for name, entry in value.items():
-        shown = quoted(_text(name, "The name of a switch"))
+        shown = quoted(name)
         if not isinstance(entry, dict):
             raise ArrivalError(
                 f'Switch {shown} is {_kind(entry)}. Write it as {{"even": "b", "odd": "d"}}.'
@@ -152,7 +157,6 @@ def _names(value: object, key: str) -> tuple[str, ...]:
 
 
 def _positions(value: object, draft: Draft, notes: list[str]) -> dict[str, Position]:
-    """The usable positions. The others cost only a note, since no answer depends on them."""
     if value is None:
         return {}
     if not isinstance(value, dict):
@@ -162,29 +166,14 @@ def _positions(value: object, draft: Draft, notes: list[str]) -> dict[str, Posit
     value = {spell(name): entry for name, entry in value.items()}
     if strangers := [name for name in value if name not in known]:
         notes.append(f"Ignored the position of {listed(strangers)}: there is no such vertex.")
-    points = {name: _point(entry) for name, entry in value.items() if name in known}
-    if unusable := [name for name, point in points.items() if point is None]:
-        notes.append(
-            f"Ignored the position of {listed(unusable)}: a position is [x, y], two numbers "
-            f"within ±{_MAX_COORDINATE:,.0f}."
-        )
-    return {name: point for name, point in points.items() if point is not None}
+    return usable({name: _point(entry) for name, entry in value.items() if name in known}, notes)
 
 
-def _point(value: object) -> Position | None:
+def _point(value: object) -> Position:
     match value:
-        case [Number(x), Number(y)] if all(abs(float(c)) <= _MAX_COORDINATE for c in (x, y)):
+        case [Number(x), Number(y)]:
             return float(x), float(y)
-    return None
-
-
-def _new_dbar(d: str, switches: dict[str, Successors]) -> str:
-    # An unknown successor must stay an error, so the new name avoids those too.
-    taken = {d, *switches, *(head for heads in switches.values() for head in heads)}
-    name = "dbar"
-    while name in taken:
-        name += "_"
-    return name
+    return math.nan, math.nan
 
 
 def _optional_text(value: object, what: str) -> str | None:
@@ -197,10 +186,6 @@ def _text(value: object, what: str) -> str:
         return value.text
     if not isinstance(value, str):
         raise ArrivalError(f"{what} is {_kind(value)}. Write it as text, in double quotes.")
-    if half := _SURROGATE.search(value):
-        raise ArrivalError(
-            f"{what} holds \\u{ord(half[0]):04x}, which is half a character. Remove it."
-        )
     return value
 
 

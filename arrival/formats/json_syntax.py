@@ -5,11 +5,17 @@ import re
 from dataclasses import dataclass
 
 from arrival.errors import ArrivalError, quoted
-from arrival.formats.reading import MAX_DEPTH, line_at
+from arrival.formats.reading import (
+    MAX_DEPTH,
+    SURROGATE,
+    defined_again,
+    half_a_character,
+    line_at,
+    too_deep,
+)
 
 # The closing quote is optional, so that a string left open costs one pass and not one a quote.
 _TOKEN = re.compile(r'("(?:[^"\\]++|\\.)*+"?)(\s*+:)?|[][{}]', re.DOTALL)
-_SURROGATE = re.compile("[\ud800-\udfff]")
 
 
 @dataclass(frozen=True)
@@ -29,37 +35,29 @@ def parse(text: str) -> object:
 
 
 def _check_structure(text: str) -> None:
-    """Refuse nesting that would exhaust the stack, and keys that would overwrite each other."""
+    """Refuse nesting that would exhaust the stack, repeated keys, and half characters."""
     open_keys: list[dict[str, int]] = []  # For each open bracket, where its keys stand.
     for token in _TOKEN.finditer(text):
         if token[0] in ("[", "{"):
             open_keys.append({})
             if len(open_keys) > MAX_DEPTH:
-                raise ArrivalError(
-                    f"Line {line_at(text, token.start())} nests brackets more than {MAX_DEPTH} "
-                    "deep, which is the limit. An instance needs three levels."
-                )
+                where = f"Line {line_at(text, token.start())}"
+                raise too_deep(where, "brackets", "An instance needs three levels.")
         elif not open_keys:
             return
         elif token[0] in ("]", "}"):
             open_keys.pop()
-        elif token[2]:
+        elif token[2] or "\\u" in token[1]:  # A key, or text that may escape half a character.
             try:
-                key = json.loads(token[1]) if "\\" in token[1] else token[1][1:-1]
+                string = json.loads(token[1]) if "\\" in token[1] else token[1][1:-1]
             except json.JSONDecodeError:
                 continue  # The parser reports it, with its place in the file.
-            if half := _SURROGATE.search(key):  # No message could even quote such a key.
-                raise ArrivalError(
-                    f"Line {line_at(text, token.start())} has \\u{ord(half[0]):04x}, which is "
-                    "half a character. Remove it."
-                )
-            first = open_keys[-1].setdefault(key, token.start())
-            if first != token.start():
+            start = token.start()
+            if half := SURROGATE.search(string):
+                raise half_a_character(half[0], line_at(text, start))
+            if token[2] and (first := open_keys[-1].setdefault(string, start)) != start:
                 _require_valid_up_to(text, token.end())
-                raise ArrivalError(
-                    f"Line {line_at(text, token.start())} defines {quoted(key)} again, after line "
-                    f"{line_at(text, first)}. Remove or rename one of the two."
-                )
+                raise defined_again(string, line_at(text, start), line_at(text, first))
 
 
 def _require_valid_up_to(text: str, end: int) -> None:

@@ -1,7 +1,6 @@
 """Node-link JSON, as networkx and d3 write it."""
 
 import json
-import re
 from collections.abc import Iterable
 
 from arrival.draft import Draft
@@ -11,12 +10,9 @@ from arrival.formats.digraph import Edge, check_size, reading_of, undirected
 from arrival.formats.json_syntax import Number, parse
 from arrival.formats.reading import Reading, decode
 
-_SURROGATE = re.compile("[\ud800-\udfff]")
-
 
 def read(data: bytes | str) -> Reading:
-    text, decoding_notes = decode(data)
-    notes = list(decoding_notes)
+    text, notes = decode(data)
     top = parse(text)
     if not isinstance(top, dict) or not top.keys() & {"nodes", "edges", "links"}:
         raise ArrivalError(
@@ -105,8 +101,4 @@ def _text(value: object) -> str:
         return value.text
     if isinstance(value, list):  # A tuple, such as a point of a grid.
         return f"({', '.join(map(_text, value))})"
-    if isinstance(value, str) and (half := _SURROGATE.search(value)):
-        raise ArrivalError(
-            f"The file holds \\u{ord(half[0]):04x}, which is half a character. Remove it."
-        )
     return str(value)

@@ -1,17 +1,21 @@
-"""What all readers share: their result, the limits, and turning bytes into text."""
+"""What all readers share: their result, the limits, common errors, and turning bytes into text."""
 
 import codecs
+import re
 import unicodedata
-from collections.abc import Callable, Iterable, Mapping, Sequence
+from collections.abc import Callable, Container, Iterable, Mapping, Sequence
 from dataclasses import dataclass
 
 from arrival.draft import Draft, Successors
 from arrival.errors import ArrivalError, listed, quoted
 
+VERSION = 1
 MAX_BYTES = 10 * 2**20
 MAX_DEPTH = 50
 # Words, marks or elements. 10 MB of tiny ones take far longer to read than the largest graph.
 MAX_PIECES = 2_000_000
+# Half a character. It cannot be saved, and no message could even quote it.
+SURROGATE = re.compile("[\ud800-\udfff]")
 
 # UTF-32 comes first, because its little-endian mark begins with that of UTF-16.
 _MARKS = (
@@ -44,6 +48,13 @@ def counts(switches: Mapping[str, Successors], destinations: Sequence[str]) -> t
     return len(switches) + len(destinations), edges
 
 
+def added_name(name: str, taken: Container[str | None]) -> str:
+    """The name for a destination that a file lacks: `name`, then underscores until it is new."""
+    while name in taken:
+        name += "_"
+    return name
+
+
 def with_one_destination(draft: Draft, notes: list[str]) -> Draft:
     """The reduction for a file that has only d: the added d̄ means that the train runs forever."""
     d, dbar = map(quoted, draft.destinations)
@@ -54,7 +65,7 @@ def with_one_destination(draft: Draft, notes: list[str]) -> Draft:
     return draft.made_terminating()
 
 
-def check_size(data: bytes | str) -> None:
+def check_bytes(data: bytes | str) -> None:
     if len(data) > MAX_BYTES:
         raise ArrivalError(
             f"The file is over the limit of {MAX_BYTES >> 20} MB. Use a smaller one."
@@ -69,14 +80,42 @@ def check_pieces(count: int, what: str) -> None:
         )
 
 
-def decode(data: bytes | str) -> tuple[str, tuple[str, ...]]:
+def too_deep(where: str, what: str, fix: str) -> ArrivalError:
+    return ArrivalError(
+        f"{where} nests {what} more than {MAX_DEPTH} deep, which is the limit. {fix}"
+    )
+
+
+def later_version(version: str) -> ArrivalError:
+    return ArrivalError(
+        f"The file has format version {version}, and this ARRIVAL Lab reads version {VERSION}. "
+        "Update ARRIVAL Lab to open it."
+    )
+
+
+def defined_again(name: str, line: int, first: int) -> ArrivalError:
+    return ArrivalError(
+        f"Line {line} defines {quoted(name)} again, after line {first}. "
+        "Remove or rename one of the two."
+    )
+
+
+def half_a_character(half: str, line: int) -> ArrivalError:
+    return ArrivalError(
+        f"Line {line} has \\u{ord(half):04x}, which is half a character. Remove it."
+    )
+
+
+def decode(data: bytes | str) -> tuple[str, list[str]]:
     """The text of a file, with "\\n" ending each line, and a note if its encoding was a guess."""
-    check_size(data)
-    text, notes = (data, ()) if isinstance(data, str) else _decode_bytes(data)
+    check_bytes(data)
+    text, notes = (data, []) if isinstance(data, str) else _decode_bytes(data)
     # DOS tools end a file with Ctrl-Z, and some writers pad it with NULs.
     text = text.lstrip("\ufeff").rstrip("\x00\x1a").replace("\r\n", "\n").replace("\r", "\n")
     if "\x00" in text:
         raise _not_text()
+    if isinstance(data, str) and (half := SURROGATE.search(text)):
+        raise half_a_character(half[0], line_at(text, half.start()))
     if not text.strip():
         raise ArrivalError("The file is empty. Choose a file that holds an instance.")
     return text, notes
@@ -99,13 +138,13 @@ def speller(defined: Iterable[str]) -> Callable[[str], str]:
     return spell
 
 
-def _decode_bytes(data: bytes) -> tuple[str, tuple[str, ...]]:
+def _decode_bytes(data: bytes) -> tuple[str, list[str]]:
     encoding = _evident_encoding(data)
     if encoding in (None, "utf-8") and b"\x00" in data.rstrip(b"\x00"):
         raise _not_text()
     if encoding:
         try:
-            return data.decode(encoding), ()
+            return data.decode(encoding), []
         except UnicodeDecodeError as error:
             before = data[: error.start].decode(encoding, "replace")
             raise ArrivalError(
@@ -113,10 +152,10 @@ def _decode_bytes(data: bytes) -> tuple[str, tuple[str, ...]]:
                 "the rest of the file. Retype that line, and save the file as UTF-8."
             ) from None
     try:
-        return data.decode("cp1252"), (
+        return data.decode("cp1252"), [
             "The file is not UTF-8, so it was read as Windows-1252. "
-            "If names look wrong, save it as UTF-8.",
-        )
+            "If names look wrong, save it as UTF-8."
+        ]
     except UnicodeDecodeError:
         raise _not_text() from None
 

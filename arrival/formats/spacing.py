@@ -17,7 +17,7 @@ def usable(points: Mapping[str, Position], notes: list[str]) -> dict[str, Positi
     good = {v: p for v, p in points.items() if all(abs(c) <= _MAX_COORDINATE for c in p)}
     if bad := [v for v in points if v not in good]:
         notes.append(
-            f"Ignored the position of {listed(bad)}: a position is two numbers within "
+            f"Ignored the position of {listed(bad)}: a position is x and y, two numbers within "
             f"±{_MAX_COORDINATE:,.0f}."
         )
     return good

@@ -10,12 +10,12 @@ from collections.abc import Iterator
 
 from arrival.draft import MAX_VERTICES, Draft, Successors
 from arrival.errors import ArrivalError, quoted
+from arrival.formats.reading import SURROGATE, defined_again
 
 MISSING = "?"
 
 _BARE = re.compile(r'[^:,;"#]+')
 _FIELD = re.compile(r'\s*+(?:("(?:[^"\\]|\\.)*+")\s*+|([^:,;"#]*+))([:,;#]|\Z)')
-_SURROGATE = re.compile("[\ud800-\udfff]")
 _LINE_END = re.compile(r"\r\n?|\n")
 _EXAMPLE = "Write a switch as a: b, d, with its even successor first."
 
@@ -41,10 +41,7 @@ def numbered_switches(text: str) -> Iterator[tuple[int, str, Successors]]:
             continue
         name, heads = _switch(line, number)
         if defined.setdefault(name, number) != number:
-            raise ArrivalError(
-                f"Line {number} defines {quoted(name)} again, after line {defined[name]}. "
-                "Remove or rename one of the two."
-            )
+            raise defined_again(name, number, defined[name])
         if len(defined) > MAX_VERTICES:
             raise ArrivalError(
                 f"Line {number} is past the limit of {MAX_VERTICES:,} switches. Use fewer."
@@ -72,7 +69,7 @@ def unquoted(text: str) -> str | None:
         name = json.loads(text, strict=False) if text.startswith('"') else None
     except json.JSONDecodeError:
         return None
-    return None if name is None or _SURROGATE.search(name) else str(name)
+    return None if name is None or SURROGATE.search(name) else str(name)
 
 
 def fields(line: str, number: int) -> Iterator[tuple[str | None, str]]:

@@ -7,7 +7,14 @@ from arrival.errors import ArrivalError, listed, quoted
 from arrival.formats.cells import cell_for, name_in
 from arrival.formats.columns import SWITCH_ROLES, Table
 from arrival.formats.declared import Declared, with_columns
-from arrival.formats.reading import Reading, counts, speller, with_one_destination
+from arrival.formats.reading import (
+    Reading,
+    added_name,
+    counts,
+    defined_again,
+    speller,
+    with_one_destination,
+)
 
 _USUAL = ("d", "dbar")
 
@@ -23,9 +30,8 @@ def switches_in(table: Table) -> Iterator[tuple[int, str, Successors]]:
             raise ArrivalError(f"Line {row.line} has successors but no vertex. Add its name.")
         if defined.setdefault(name, row.line) != row.line:
             raise ArrivalError(
-                f"Line {row.line} defines {quoted(name)} again, after line {defined[name]}. "
-                "Remove or rename one of the two. If each row is an edge, start with the header "
-                "source,target."
+                f"{defined_again(name, row.line, defined[name])} "
+                "If each row is an edge, start with the header source,target."
             )
         yield row.line, name, (even, odd)
 
@@ -94,10 +100,7 @@ def _refuse_strangers(rowless: dict[str, int], ends: tuple[str, str] | None) -> 
 def _destinations(
     found: list[str], switches: dict[str, Successors], notes: list[str]
 ) -> tuple[str, str]:
-    def unused(name: str) -> str:
-        while name in switches or name in found:
-            name += "_"
-        return name
+    new_d, new_dbar = (added_name(name, {*switches, *found}) for name in _USUAL)
 
     def rank(name: str) -> int:
         return {"d": -1, "dbar": 1, "d_bar": 1, "d̄": 1}.get(name.casefold(), 0)
@@ -112,14 +115,12 @@ def _destinations(
             )
             return d, dbar
         case ["dbar"]:
-            notes.append(
-                f"The only destination in the file is 'dbar'. Added {quoted(unused('d'))}."
-            )
-            return unused("d"), "dbar"
+            notes.append(f"The only destination in the file is 'dbar'. Added {quoted(new_d)}.")
+            return new_d, "dbar"
         case [d]:
-            return d, unused("dbar")
+            return d, new_dbar
         case []:
-            ends = unused("d"), unused("dbar")
+            ends = new_d, new_dbar
             notes.append(f"Every name has a row, so none is a destination. Added {listed(ends)}.")
             return ends
     raise ArrivalError(

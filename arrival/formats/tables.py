@@ -10,7 +10,7 @@ from arrival.formats import cells, declared, edge_list, switch_lines, switch_tab
 from arrival.formats.cells import ARROW, DELIMITERS, SPACE, Row
 from arrival.formats.columns import header_in, table_of
 from arrival.formats.declared import Declared
-from arrival.formats.reading import Reading, check_size, decode, line_at
+from arrival.formats.reading import Reading, decode, line_at
 
 _TITLE = "# A line a switch: its name, then its even and its odd successor.\n"
 _EDGES_TITLE = "# source target parity\n"
@@ -22,8 +22,7 @@ _NETWORKX_LINE = re.compile(r"[^\s,;]++ \S++ \{.*\}\s*+$")
 
 
 def read(data: bytes | str) -> Reading:
-    text, decoding_notes = decode(data)
-    notes = list(decoding_notes)
+    text, notes = decode(data)
     text = _FENCE.sub("", text) if text.lstrip().startswith("```") else text
     stated = declared.in_comments(text)
     if sep := _SEP.match(text):
@@ -39,10 +38,9 @@ def read(data: bytes | str) -> Reading:
     return _reading_of(cells.split(text, delimiter), stated, notes, name)
 
 
-def read_workbook(data: bytes | str) -> Reading:
-    check_size(data)
+def read_workbook(data: bytes) -> Reading:
     notes: list[str] = []
-    rows = xlsx.rows_of(data if isinstance(data, bytes) else b"", notes)
+    rows = xlsx.rows_of(data, notes)
     comments = {row.line: f"# {', '.join(row.cells)}" for row in rows if row.mark}
     text = "\n".join(comments.get(line, "") for line in range(1, rows[-1].line + 1))
     return _reading_of(rows, declared.in_comments(text), notes, "xlsx")

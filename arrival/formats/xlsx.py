@@ -12,7 +12,7 @@ from xml.parsers import expat
 from arrival.errors import ArrivalError, listed, quoted
 from arrival.formats.cells import MAX_COLUMNS, Row, limited
 from arrival.formats.columns import header_in
-from arrival.formats.reading import MAX_BYTES, MAX_DEPTH, check_pieces
+from arrival.formats.reading import MAX_BYTES, MAX_DEPTH, check_pieces, too_deep
 
 MAX_UNPACKED = 3 * MAX_BYTES
 
@@ -75,10 +75,7 @@ def _count_elements(file: IO[bytes], count: int) -> int:
         count, depth = count + 1, depth + 1
         check_pieces(count, "elements")
         if depth > MAX_DEPTH:
-            raise ArrivalError(
-                f"The workbook nests elements more than {MAX_DEPTH} deep, which is the limit. "
-                "Save the one sheet as CSV."
-            )
+            raise too_deep("The workbook", "elements", "Save the one sheet as CSV.")
 
     def end(_tag: str) -> None:
         nonlocal depth

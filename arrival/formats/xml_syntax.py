@@ -7,7 +7,7 @@ from xml.parsers import expat
 
 from arrival.errors import ArrivalError, quoted
 from arrival.formats.digraph import check_size
-from arrival.formats.reading import MAX_DEPTH, check_pieces, decode
+from arrival.formats.reading import MAX_DEPTH, check_pieces, decode, too_deep
 
 DECLARATION = '<?xml version="1.0" encoding="UTF-8"?>'
 
@@ -65,10 +65,7 @@ def parse(data: bytes | str, root: str) -> tuple[Element, list[str]]:
         check_pieces(elements, "elements")
         element = Element(tag.rpartition(":")[2], attributes, parser.CurrentLineNumber + skipped)
         if len(stack) > MAX_DEPTH:
-            raise ArrivalError(
-                f"Line {element.line} nests elements more than {MAX_DEPTH} deep, which is the "
-                "limit. Save the graph without groups."
-            )
+            raise too_deep(f"Line {element.line}", "elements", "Save the graph without groups.")
         if element.tag in ("node", "state"):
             vertices += 1
             check_size(vertices)
@@ -102,15 +99,13 @@ def parse(data: bytes | str, root: str) -> tuple[Element, list[str]]:
             f"Line {error.lineno + skipped}, column {error.offset + 1} is not valid XML "
             f"({expat.ErrorString(error.code)}). Close every tag and quote, and write & as &amp;."
         ) from None
-    except UnicodeEncodeError:
-        raise ArrivalError("The text holds half a character. Copy it again.") from None
     top = stack[0].children[0]
     if top.tag != root:
         raise ArrivalError(
             f"The file starts with the element {quoted(top.tag)}, not '{root}'. "
             "Save it as GraphML, GEXF or a JFLAP automaton."
         )
-    return top, list(notes)
+    return top, notes
 
 
 def only_graph(top: Element) -> Element:
@@ -133,7 +128,7 @@ def escaped(value: object) -> str:
     return text.translate(_ESCAPES)
 
 
-def _decoded(data: bytes | str) -> tuple[str, tuple[str, ...]]:
+def _decoded(data: bytes | str) -> tuple[str, list[str]]:
     """As `decode`, but a code page that the file declares counts for more than a guess."""
     declared = _ENCODING.match(data) if isinstance(data, bytes) else None
     if isinstance(data, bytes) and declared and not _decoding(data, "utf-8"):

@@ -46,6 +46,9 @@ def test_openings(text, format):
     [
         ("<!DOCTYPE html><html></html>", "XML or HTML"),
         (b"\xd0\xcf\x11\xe0\x00", "old or encrypted Excel"),
+        ("vertex,even,odd\na,\ud800,d", "Line 2 .* half a character"),
+        ('digraph {\n"\ud800" -> d }', "Line 2 .* half a character"),
+        ('{"nodes": [\n"\\ud800"]}', "Line 2 .* half a character"),
         ("{'origin': 'a', 'switches': {}}", "straight double quotes"),
         (f"```json\n{write(DRAFT)}```", "stands before the opening bracket"),
     ],

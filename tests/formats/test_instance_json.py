@@ -10,6 +10,7 @@ from hypothesis import strategies as st
 from arrival.draft import Draft
 from arrival.errors import ArrivalError
 from arrival.formats import MAX_BYTES, Reading, load, read, write
+from tests.formats.drafts import awkward_drafts, awkward_names
 
 TEXT = """{
   "version": 1,
@@ -36,29 +37,12 @@ def changed(**fields):
     return json.dumps(json.loads(TEXT) | fields)
 
 
-@st.composite
-def drafts(draw):
-    awkward = st.sampled_from(["007", "7", "1e3", "null", "", " a", '":{', "\\", "é", "e\u0301"])
-    *switches, d, dbar = names = draw(st.lists(awkward | st.text(), min_size=2, unique=True))
-    heads = st.sampled_from([None, *names])
-    coordinates = st.floats(-1e9, 1e9)
-    return Draft(
-        {v: (draw(heads), draw(heads)) for v in switches},
-        draw(st.sampled_from([None, *switches])),
-        (d, dbar),
-        draw(st.text()),
-        draw(st.text()),
-        tuple(v for v in switches if draw(st.booleans())),
-        draw(st.dictionaries(st.sampled_from(names), st.tuples(coordinates, coordinates))),
-    )
-
-
 def test_a_file_has_a_line_a_switch():
     assert read(TEXT) == CLEAN
     assert write(DRAFT) == TEXT
 
 
-@given(drafts())
+@given(awkward_drafts(awkward_names | st.text()))
 def test_what_we_write_reads_back_the_same(draft):
     reading = read(write(draft).encode())
     assert (reading.draft, reading.notes) == (draft, ())

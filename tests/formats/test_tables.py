@@ -12,6 +12,7 @@ from arrival.draft import Draft
 from arrival.errors import ArrivalError
 from arrival.formats import FORMATS, read, write
 from arrival.formats.xlsx import MAX_UNPACKED
+from tests.formats.drafts import awkward_drafts
 
 TABLES = [name for name in FORMATS if name[:3] in ("csv", "tsv", "txt")]
 TEXT = "vertex,even,odd\n007,NA,1e3\nNA,é,d\n1e3,007,007\né,dbar,NA\n"
@@ -35,22 +36,17 @@ def workbook(**sheets):
     return file.getvalue()
 
 
-@st.composite
-def drafts(draw):
-    """Drafts whose names look like the syntax of a table."""
-    words = "d dbar vertex even odd source target from to 007 7 -1 =1+1 @a '=a ? sep=; --- {} é"
-    name = st.sampled_from([*words.split(), "e\u0301"]) | st.text("#,;|\t\n\r\"' :->a", max_size=3)
-    *switches, d, dbar = names = draw(st.lists(name | st.text(), min_size=2, unique=True))
-    heads = st.sampled_from([None, *names])
-    origin = draw(st.sampled_from([None, *switches]))
-    return Draft({v: (draw(heads), draw(heads)) for v in switches}, origin, (d, dbar))
+# Names that look like the syntax of a table.
+WORDS = "d dbar vertex even odd source target from to 007 7 -1 =1+1 @a '=a ? sep=; --- {} é e\u0301"
+NAMES = st.sampled_from(WORDS.split()) | st.text("#,;|\t\n\r\"' :->a", max_size=3) | st.text()
 
 
 @settings(max_examples=200)
-@given(drafts())
-def test_what_we_write_reads_back_the_same(draft):
+@given(awkward_drafts(NAMES))
+def test_what_we_write_reads_back_the_same(whole):
+    draft = Draft(whole.switches, whole.origin, whole.destinations)
     for format in TABLES:
-        reading = read(write(draft, format).encode())
+        reading = read(write(whole, format).encode())
         assert (reading.draft, reading.notes, reading.format) == (draft, (), format)
         assert reading.draft.names == draft.names
 
