@@ -7,7 +7,7 @@ import re
 
 from arrival.budget import Budget
 from arrival.counts import counted, exact
-from arrival.export.view import View
+from arrival.export.view import View, step_not_found
 from arrival.formats import instance_json
 from arrival.formats.page import INSTANCE_TAG
 from arrival.replay.frames import Json, heading, window
@@ -31,7 +31,7 @@ def write(view: View, steps: range, budget: Budget) -> str:
         budget.status = counted(step - steps[0], "step")
         budget.check()
     if not windows:
-        view.picture(steps, budget)  # It says why.
+        raise step_not_found()
     lattice = view.extra.get("lattice")  # No one is there to answer a click on it.
     extra = view.extra | ({"lattice": lattice | {"inert": True}} if lattice else {})
     span = {"first": exact(steps[0]), "known": exact(step - 1), "complete": True}

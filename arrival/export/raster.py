@@ -4,7 +4,7 @@ import io
 from pathlib import Path
 
 from arrival.budget import Budget
-from arrival.export.svg import FONT, drawing
+from arrival.export.svg import FONT, LEAST_WIDTH, MARGIN, drawing
 from arrival.export.view import View
 from arrival.scene.shapes import Scene
 
@@ -30,8 +30,6 @@ def write_gif(view: View, steps: range, budget: Budget) -> bytes:
             image = Image.open(io.BytesIO(png)).convert("RGB")
             images.append(image.quantize(128, Image.Quantize.FASTOCTREE))
             durations.append(_TRAVEL_MS if travelled else _STEP_MS)
-    if not images:
-        view.picture(steps, budget)  # It says why.
     durations[-1] = _END_MS
     file = io.BytesIO()
     images[0].save(file, "GIF", save_all=True, append_images=images[1:], duration=durations, loop=0)
@@ -39,8 +37,8 @@ def write_gif(view: View, steps: range, budget: Budget) -> bytes:
 
 
 def _zoom(scene: Scene, pixels: int) -> float:
-    corner, far = scene.extent(margin=62)
-    return min(2.0, pixels / max((far - corner).real, (far - corner).imag, 560))
+    corner, far = scene.extent(MARGIN)
+    return min(2.0, pixels / max((far - corner).real, (far - corner).imag, LEAST_WIDTH))
 
 
 def _rendered(svg: str, zoom: float) -> bytes:

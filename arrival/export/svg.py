@@ -15,11 +15,12 @@ from arrival.scene.palette import LIGHT
 from arrival.scene.shapes import LABEL_DIGITS, RADIUS, Curve, Edge, Kind, Scene, Vertex
 
 FONT = "Source Sans Pro"
+MARGIN, LEAST_WIDTH = 62, 560
 _LETTER = 0.53  # The width of a letter, in units of its size.
-_LEAST_WIDTH = 560
 # The corners of each shape, and the distance and the direction of the first.
 _POLYGONS = {Kind.YARD: (6, 0.9, 0), Kind.D: (4, 1.27, math.pi / 4), Kind.DBAR: (4, 1.2, 0)}
 _OUTLINES = {Kind.YARD: "edge", Kind.D: "dLine", Kind.DBAR: "dbarLine"}
+_TRAIN = ("train", "trainLine", "trainInk")  # The fill, line and ink of a badge.
 _NOT_XML = re.compile("[\x00-\x08\x0b-\x1f\ufffe\uffff]")
 
 
@@ -29,10 +30,10 @@ def write(view: View, steps: range, budget: Budget) -> str:
 
 def drawing(scene: Scene, picture: Frame, lines: int = 0, travelled: float | None = None) -> str:
     """`lines` reserves room for the caption. With `travelled`, the trains are on their way."""
-    corner, far = scene.extent(margin=62)
+    corner, far = scene.extent(MARGIN)
     width, words = far.real - corner.real, caption(picture)
-    if words and width < _LEAST_WIDTH:
-        corner, width = corner - (_LEAST_WIDTH - width) / 2, _LEAST_WIDTH
+    if words and width < LEAST_WIDTH:
+        corner, width = corner - (LEAST_WIDTH - width) / 2, LEAST_WIDTH
     size = max(17, width / 52)
     text = textwrap.wrap(words, int((width - 30) / (0.49 * size)), max_lines=lines or 6)
     height = far.imag - corner.imag + 1.35 * size * (lines or len(text)) + 10
@@ -109,8 +110,8 @@ def _over(scene: Scene, picture: Frame, travelled: float | None) -> Iterator[str
     trains = dict(picture.trains)
     for edge in () if picture.marks.get("bare") else scene.edges:
         count = picture.counts.get(edge.id, 0)
-        colours = ("lit", "train", "ink") if edge.id in moves else ("paper", "paper", "ink")
-        yield _pill(count, edge.label_at, 15, *colours[:2], colours[2] if count else "faint")
+        fill, line = ("lit", "train") if edge.id in moves else ("paper", "paper")
+        yield _pill(count, edge.label_at, 15, fill, line, "ink" if count else "faint")
         if edge.id in notes:
             yield _patch(notes[edge.id], edge.label_at + 19j, 13, "dbarLine")
     for edge in scene.edges:
@@ -127,9 +128,6 @@ def _over(scene: Scene, picture: Frame, travelled: float | None) -> Iterator[str
         lines = faults.get(vertex.id, "").splitlines()
         for i, line in enumerate(lines if side == 1j else lines[::-1]):
             yield _patch(line, vertex.at + side * (RADIUS + 21 + 17 * i), 13, "dbarLine")
-
-
-_TRAIN = ("train", "trainLine", "trainInk")
 
 
 def _pill(count: int, at: complex, size: float, fill: str, line: str, ink: str) -> str:

@@ -7,12 +7,14 @@ from itertools import groupby
 from arrival.budget import Budget
 from arrival.counts import short
 from arrival.export.latex import latex
+from arrival.export.long_names import LongName, long_names
 from arrival.export.view import View, caption, lit_edges, pointed, words_at
 from arrival.replay.frames import Frame
 from arrival.scene.palette import LIGHT
 from arrival.scene.shapes import LABEL_DIGITS, YARD, Edge, Scene, Vertex
 
 _PIXELS_A_CM = 58
+_TAG = -42j  # From a vertex to the word above it.
 _MOST_CM = 250  # TeX's lengths end at 575 cm.
 
 _COLOURS = "".join(
@@ -38,6 +40,8 @@ _PREAMBLE = (
   lit/.style={preaction={draw=train!50, -, solid, line width=4pt}},
   next/.style={draw=pointer},
   count/.style={fill=white, inner sep=1.5pt, font=\small},
+  long name/.style={fill=white, fill opacity=0.85, text opacity=1, inner sep=1pt, outer sep=1pt,
+    align=center, font=\footnotesize},
   trains/.style={fill=train, rounded corners=2pt, inner sep=2pt, font=\small\bfseries},
 }
 """
@@ -75,26 +79,42 @@ def _picture(scene: Scene, pictures: Sequence[Frame]) -> str:
     def at(point: complex) -> str:
         return f"({(point - corner).real / pixels:.2f}, {(far - point).imag / pixels:.2f})"
 
-    lines = [
-        "% Even edges are bold and odd ones dashed. Each switch points to its blue edge.",
-        *([f"\\useasboundingbox {at(corner)} rectangle {at(far)};"] if len(pictures) > 1 else []),
-        *(_vertex(vertex, at(vertex.at), pictures) for vertex in scene.vertices),
+    names = long_names(scene, _badges(scene, pictures))
+    lines = ["% Even edges are bold and odd ones dashed. Each switch points to its blue edge."]
+    if len(pictures) > 1:  # Every overlay gets the same size, or the picture would jump.
+        ends = [corner, far, *(end for n in names.values() for end in (n.corner, n.far))]
+        xs, ys = [end.real for end in ends], [end.imag for end in ends]
+        box = at(complex(min(xs), min(ys))), at(complex(max(xs), max(ys)))
+        lines.append(f"\\useasboundingbox {box[0]} rectangle {box[1]};")
+    lines += [
+        *(_vertex(v, at(v.at), "" if v.id in names else v.name, pictures) for v in scene.vertices),
         *(_edge(edge, pictures) for edge in scene.edges),
+        *(_long_name(v, name) for v, name in names.items()),
         *(line for vertex in scene.vertices for line in _beside(vertex, at, pictures)),
     ]
     body = "".join(f"  {line}\n" for line in lines)
     return f"\\begin{{tikzpicture}}\n{body}\\end{{tikzpicture}}%\n"
 
 
-def _vertex(vertex: Vertex, at: str, pictures: Sequence[Frame]) -> str:
-    styles = [
-        vertex.kind.value,
-        *_style("in S", [vertex.id in p.marks.get("S", ()) for p in pictures]),
-    ]
-    name = latex(vertex.name)
-    if len(vertex.name) > 4 or "[U+" in name:
-        styles, name = [*styles, f"label={{below:{{{name}}}}}"], ""
-    return f"\\node[{', '.join(styles)}] ({_id(vertex.id)}) at {at} {{{name}}};"
+def _badges(scene: Scene, pictures: Sequence[Frame]) -> Iterator[complex]:
+    """Where `_beside` puts something in any of the pictures."""
+    tagged = {v for p in pictures for v in words_at(p, "tags", "faulty")}
+    for vertex in scene.vertices:
+        if any(p.trains.get(vertex.id) for p in pictures):
+            yield vertex.badge_at
+        if vertex.id in tagged:
+            yield vertex.at + _TAG
+
+
+def _vertex(vertex: Vertex, at: str, text: str, pictures: Sequence[Frame]) -> str:
+    in_S = _style("in S", [vertex.id in p.marks.get("S", ()) for p in pictures])
+    styles = ", ".join([vertex.kind.value, *in_S])
+    return f"\\node[{styles}] ({_id(vertex.id)}) at {at} {{{latex(text)}}};"
+
+
+def _long_name(v: int, name: LongName) -> str:
+    text = r"\\{}".join(name.lines)  # The braces keep a "[" from being read as an option.
+    return f"\\node[long name, {name.side}] at ({_id(v)}.{name.angle}) {{{text}}};"
 
 
 def _edge(edge: Edge, pictures: Sequence[Frame]) -> str:
@@ -108,13 +128,17 @@ def _edge(edge: Edge, pictures: Sequence[Frame]) -> str:
     styles += _style("lit", [edge.id in lit_edges(p) for p in pictures])
     label = ""
     if not pictures[0].marks.get("bare"):
-        counts = [
-            short(p.counts.get(edge.id, 0), LABEL_DIGITS) + words_at(p, "notes").get(edge.id, "")
-            for p in pictures
-        ]
+        counts = [_count(edge, p) for p in pictures]
         text = "".join(_only(spec, latex(count)) for spec, count in _spans(counts))
         label = f" node[count{'' if edge.label == 0.5 else f', pos={edge.label}'}] {{{text}}}"
     return f"\\path ({_id(edge.tail)}) edge[{', '.join(styles)}]{label} ({_id(edge.head)});"
+
+
+def _count(edge: Edge, picture: Frame) -> str:
+    """A note stands in brackets, since 5 with the note "+2" is not 5+2."""
+    count = short(picture.counts.get(edge.id, 0), LABEL_DIGITS)
+    note = words_at(picture, "notes").get(edge.id)
+    return f"{count} ({note})" if note else count
 
 
 def _beside(
@@ -125,7 +149,7 @@ def _beside(
             yield _only(spec, f"\\node[trains] at {at(vertex.badge_at)} {{{latex(trains)}}};")
     for spec, word in _spans([words_at(p, "tags", "faulty").get(vertex.id, "") for p in pictures]):
         if word:
-            yield _only(spec, f"\\node[count] at {at(vertex.at - 42j)} {{{latex(word)}}};")
+            yield _only(spec, f"\\node[count] at {at(vertex.at + _TAG)} {{{latex(word)}}};")
 
 
 def _spans(values: Sequence[str]) -> Iterator[tuple[str, str]]:

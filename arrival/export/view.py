@@ -32,7 +32,7 @@ class View:
             counts = {e: _signed(count) for e, count in self.marks.get("counts") or ()}
             yield Frame((), counts=counts, marks={"bare": not counts, "still": True} | self.marks)
             return
-        whole = Frame(())
+        whole = nothing = Frame(())
         for i, frame in enumerate(islice(self.replay.frames(steps[0], budget), len(steps))):
             whole = replace(
                 frame,
@@ -44,11 +44,16 @@ class View:
             yield whole
             budget.status = counted(i + 1, "step")
             budget.check()
+        if whole is nothing:
+            raise step_not_found()
 
     def picture(self, steps: range, budget: Budget) -> Frame:
-        for picture in self.pictures(steps, budget):
-            return picture
-        raise ArrivalError("That step has not been found. Choose an earlier one.")
+        return next(self.pictures(steps, budget))
+
+
+def step_not_found() -> ArrivalError:
+    """A replay that is not complete may end before the step that was asked for."""
+    return ArrivalError("That step has not been found. Choose an earlier one.")
 
 
 def check_drawable(draft: Draft) -> None:

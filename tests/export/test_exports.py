@@ -3,6 +3,7 @@ import io
 import re
 import shutil
 import subprocess
+from types import SimpleNamespace
 from xml.etree import ElementTree
 
 import pytest
@@ -10,8 +11,12 @@ from click.testing import CliRunner
 from PIL import Image
 
 import arrival
+from arrival.budget import Budget
 from arrival.cli import main
 from arrival.draft import Draft
+from arrival.errors import ArrivalError
+from arrival.export import View, render
+from arrival.export.long_names import long_names
 from arrival.formats import write
 from arrival.formats.flow_file import read_flow
 from arrival.run import run_procedure, simulate
@@ -89,6 +94,31 @@ def test_tikz_is_in_the_papers_style_and_names_stay_text(convert):
     text = convert("x.tex").read_text(encoding="utf-8")
     assert r"50\% \& \$x\_1\$" in text and r"\input" not in text
     assert (text.count("edge[even"), text.count("edge[odd")) == (10, 9)
+
+
+def test_a_note_on_a_count_in_tikz_does_not_read_as_a_sum():
+    view = View(Draft.of(AWKWARD), marks={"counts": [(0, "5")], "notes": [(0, "+2")]})
+    assert b"{5 (+2)}" in render(view, "tikz", 0, 0, Budget())
+
+
+def test_long_names_in_tikz_keep_clear_of_edges_and_each_other():
+    top, low = "Basel Badischer Bahnhof", "Winterthur Grüze"
+    positions = {top: (0, 0), low: (0, 130), "d": (130, 130), "dbar": (0, 260)}
+    scene = View(Draft({top: (low, low), low: ("d", "dbar")}, top, positions=positions)).scene()
+    names = long_names(scene, ())
+    assert names[0].lines == ["Basel", "Badischer", "Bahnhof"]
+    for v, name in names.items():
+        points = [edge.curve.point(i / 50) for edge in scene.edges for i in range(51)]
+        for p in (*points, names[1 - v].corner, names[1 - v].far):
+            a, b = p - name.corner, name.far - p
+            assert min(a.real, a.imag, b.real, b.imag) < 0
+
+
+@pytest.mark.parametrize("name", ["svg", "gif", "html", "beamer"])
+def test_a_step_past_the_end_of_an_unfinished_replay_is_refused(name):
+    replay = SimpleNamespace(known=0, complete=False, frames=lambda start, budget: iter(()))
+    with pytest.raises(ArrivalError, match="has not been found"):
+        render(View(Draft.of(AWKWARD), replay), name, 5, 5, Budget())
 
 
 def test_a_notebook_shows_a_picture_and_a_player():
