@@ -2,9 +2,11 @@
 
 from collections.abc import Sequence
 from dataclasses import dataclass
+from itertools import compress
+from operator import or_
 
 from arrival.counts import exact
-from arrival.instance import PARITIES, Instance, distances
+from arrival.instance import PARITIES, Instance
 
 # x_e for each proper edge e, numbered as in `Instance`. The yard's edge always carries 1.
 Flow = Sequence[int]
@@ -72,22 +74,46 @@ def violations(
 
 def destination(a: Instance, x: Flow) -> int:
     """The destination that the switching flow x leads to. The train ends there (Theorem 3)."""
-    return a.d if inflows(a, x)[a.d] else a.dbar
+    return a.d if a.d in compress(a.heads, x) else a.dbar
 
 
 def is_run_profile(a: Instance, x: Flow) -> bool:
     """Whether x counts the train's own run (Theorem 4), decided in linear time."""
-    return not violations(a, x) and last_edges_lead_to(a, x, destination(a, x))
+    return is_run_up_to(a, x, destination(a, x))
 
 
-def last_edges_lead_to(a: Instance, x: Flow, end: int) -> bool:
-    """Whether the edges that x used last lead from every visited switch to `end`.
+def is_run_up_to(a: Instance, x: Flow, end: int) -> bool:
+    """Whether x counts the train's own run up to a moment when it is at `end`.
 
-    A real train left each vertex for the last time on its way to where it is now. Surplus flow
-    runs in circles, and shows as a cycle of last-used edges.
+    It does if x has switching behaviour and brings one train from the yard to `end`, and if the
+    edges used last lead there from every visited switch: a real train left each vertex for the last
+    time on its way to where it is now. Surplus flow shows as a cycle of last-used edges.
+
+    Only visited switches are looked at, so that a short run on a large graph is quick to check.
     """
-    last_used = [
-        (a.successors[v][(outflow(x, v) - 1) & 1],) if outflow(x, v) else () for v in range(a.n)
-    ]
-    reached = distances(last_used, (end,))
-    return all(v in reached for v in range(a.n) if last_used[v])
+    if min(x) < 0:
+        return False
+    waiting = [0] * (a.n + 2)
+    waiting[a.origin] += 1
+    waiting[end] -= 1
+    last_head = {}
+    for v in compress(range(a.n), map(or_, x[::2], x[1::2])):
+        even, odd = a.successors[v]
+        to_even, to_odd = x[2 * v], x[2 * v + 1]
+        if to_even - to_odd not in (0, 1):
+            return False
+        waiting[v] -= to_even + to_odd
+        waiting[even] += to_even
+        waiting[odd] += to_odd
+        last_head[v] = odd if to_even == to_odd else even
+    if any(waiting):
+        return False
+    met_from = {end: -1}  # The start of the walk along last-used edges that first met each vertex.
+    for start in last_head:
+        v = start
+        while v not in met_from:
+            met_from[v] = start
+            v = last_head[v]
+        if met_from[v] == start:  # The walk met itself.
+            return False
+    return True

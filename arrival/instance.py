@@ -3,6 +3,7 @@
 from collections.abc import Iterable, Mapping, Sequence
 from dataclasses import dataclass, field, replace
 from functools import cached_property
+from itertools import chain
 
 from arrival.errors import ArrivalError, listed, quoted
 
@@ -64,7 +65,7 @@ class Instance:
     @cached_property
     def heads(self) -> tuple[int, ...]:
         """The head of each edge."""
-        return tuple(head for pair in self.successors for head in pair)
+        return tuple(chain.from_iterable(self.successors))
 
     @cached_property
     def dist(self) -> tuple[int, ...]:
@@ -146,15 +147,18 @@ class Instance:
 
 
 def distances(successors: Sequence[Sequence[int]], targets: Iterable[int]) -> dict[int, int]:
-    """The distance to `targets` of each vertex that reaches them, by breadth-first search."""
-    predecessors: dict[int, list[int]] = {}
-    for v, heads in enumerate(successors):
-        for head in heads:
-            predecessors.setdefault(head, []).append(v)
+    """The distance to `targets` of each vertex that reaches them, by breadth-first search.
+
+    `successors` has a pair for each switch, and the two destinations are numbered after those.
+    """
+    predecessors: list[list[int]] = [[] for _ in range(len(successors) + 2)]
+    for v, (even, odd) in enumerate(successors):
+        predecessors[even].append(v)
+        predecessors[odd].append(v)
     dist = dict.fromkeys(targets, 0)
     queue = list(dist)
     for v in queue:
-        for tail in predecessors.get(v, ()):
+        for tail in predecessors[v]:
             if tail not in dist:
                 dist[tail] = dist[v] + 1
                 queue.append(tail)

@@ -6,7 +6,7 @@ from dataclasses import dataclass
 from arrival.budget import Budget
 from arrival.counts import counted
 from arrival.errors import TimeLimit
-from arrival.flow import flow_of, outflow
+from arrival.flow import flow_of, is_run_up_to, outflow
 from arrival.instance import Instance
 
 _STEPS_PER_CHECK = 20_000
@@ -30,6 +30,11 @@ class RunState:
     @classmethod
     def start(cls, a: Instance) -> "RunState":
         return cls(0, a.origin, (0,) * (2 * a.n))
+
+
+def is_state_of_run(a: Instance, state: RunState) -> bool:
+    """Whether the train's own run passes through this state, decided in linear time."""
+    return state.steps == sum(state.flow) and is_run_up_to(a, state.flow, state.vertex)
 
 
 def run_procedure(a: Instance, state: RunState | None = None) -> Iterator[Traversal]:

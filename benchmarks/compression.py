@@ -11,13 +11,14 @@ import math
 import random
 import statistics
 import sys
-import time
 from collections.abc import Iterator
+from functools import partial
 from itertools import islice
 from unittest.mock import patch
 
 from arrival.instance import Instance, topological_order
 from arrival.sets import compression
+from benchmarks.unit import timed, verdict
 
 K = 3
 SIZES = (200, 600, 2000)
@@ -51,9 +52,7 @@ def runs(n: int, yes: bool) -> Iterator[tuple[float, int]]:
     for seed in range(MAX_SEEDS):
         a = braid(n, K if yes else K + 1, seed)
         with patch.object(compression, "compress", wraps=compression.compress) as compress:
-            started = time.process_time()
-            S = compression.fvs_at_most(a, K)
-            seconds = time.process_time() - started
+            S, seconds = timed(partial(compression.fvs_at_most, a, K))
         if (S is not None) != yes or (S is not None and not is_small_fvs(a, S)):
             raise AssertionError(f"The answer {S} is wrong for n = {n} and seed {seed}.")
         if any(len(call.args[0]) >= n / 2 for call in compress.call_args_list):
@@ -80,7 +79,7 @@ def main() -> int:
         exponents[answer] = math.log(medians[-1] / medians[0], SIZES[-1] / SIZES[0])
     met = max(exponents.values()) <= TARGET
     growth = ", ".join(f"n^{exponent:.2f} for {answer}" for answer, exponent in exponents.items())
-    print(f"Growth: {growth}. Target n^{TARGET}: {'met' if met else 'MISSED'}.")
+    print(f"Growth: {growth}. Target n^{TARGET}: {verdict(met)}.")
     return 0 if met else 1
 
 

@@ -8,35 +8,16 @@ than a bare simulation loop would be: its exact number of steps times the measur
 
 import statistics
 import sys
-import time
-from bisect import bisect_left
+from functools import partial
 
 from arrival.families import generate
-from arrival.flow import destination, is_run_profile, outflow
-from arrival.instance import Instance
-from arrival.multirun import Inflow
-from arrival.solve import Solution, solve
-from benchmarks.unit import UNIT_STEPS, unit
+from arrival.reach import chart
+from arrival.solve import solve
+from benchmarks.unit import UNIT_STEPS, timed, unit, verdict
 
 N = 32
 SEEDS = range(9)
 TARGET = 20
-
-
-def run_profile(a: Instance, solution: Solution) -> tuple[int, ...]:
-    """The train's own counts. The solution's flow may be larger, which would flatter the search.
-
-    With S = {v}, the least w with F(w) ≤ w is the number of visits to v. The busiest vertex leaves
-    the shortest multi-runs.
-    """
-    x = [solution.flow[name][parity] for name in a.names[:-2] for parity in ("even", "odd")]
-    v = max(range(a.n), key=lambda u: outflow(x, u))
-    inflow = Inflow(a, [v])
-    visits = bisect_left(range(outflow(x, v)), True, key=lambda w: inflow.F([w])[0] <= w)
-    profile = inflow.profile([visits])
-    if not is_run_profile(a, profile) or a.names[destination(a, profile)] != solution.destination:
-        raise AssertionError("The run profile does not confirm the solution.")
-    return profile
 
 
 def main() -> int:
@@ -48,10 +29,11 @@ def main() -> int:
     gains = []
     for seed in SEEDS:
         a = generate("slide", N, seed)
-        started = time.process_time()
-        solution = solve(a, set="phi", search="fps")
-        seconds = time.process_time() - started
-        steps = sum(run_profile(a, solution))
+        solution, seconds = timed(partial(solve, a, set="phi", search="fps"))
+        end = chart(a).end  # The solution's flow may exceed the run's, which would flatter it.
+        if a.names[end.vertex] != solution.destination:
+            raise AssertionError("The run profile does not confirm the solution.")
+        steps = end.steps
         gains.append(steps * per_step / seconds)
         print(
             f"{seed:>4} {len(solution.S):>3} {solution.probes:>7,} {steps:>15,} "
@@ -59,7 +41,7 @@ def main() -> int:
         )
     median = statistics.median(gains)
     met = median >= TARGET
-    print(f"Median: {median:.0f}× faster. Target {TARGET}×: {'met' if met else 'MISSED'}.")
+    print(f"Median: {median:.0f}× faster. Target {TARGET}×: {verdict(met)}.")
     return 0 if met else 1
 
 

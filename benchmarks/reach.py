@@ -10,21 +10,15 @@ import csv
 import resource
 import statistics
 import sys
-import time
-from collections.abc import Callable
 from functools import partial
 from pathlib import Path
-from typing import TypeVar
 
 import arrival
 from arrival.counts import short
 from arrival.flow import outflow
-from arrival.instance import Instance
 from arrival.reach import chart
-from arrival.run import RunState, simulate
-from benchmarks.unit import unit
-
-T = TypeVar("T")
+from arrival.run import simulate
+from benchmarks.unit import timed, unit, verdict
 
 TARGETS = (  # Family, n, units.
     ("fall", 200, 0.3),
@@ -57,15 +51,6 @@ AGAINST_SIMULATION = (
     ("wells-18", 90),
     ("wells-20", 60),
 )
-
-
-def timed(work: Callable[[], T]) -> tuple[T, float]:
-    started = time.process_time()
-    return work(), time.process_time() - started
-
-
-def verdict(met: bool) -> str:
-    return "met" if met else "MISSED"
 
 
 def fresh_seeds(one_unit: float) -> bool:
@@ -120,19 +105,13 @@ def jumps() -> bool:
     return worst <= JUMP_TARGET
 
 
-def decide_by_simulation(a: Instance) -> RunState:
-    a.require_terminating()  # As `solve` does. Without it, the train might never arrive.
-    return simulate(a)
-
-
 def against_simulation() -> bool:
     print(f"\n{'':20} {'steps':>12} {'simulate':>9} {'auto':>7} {'allowed':>8}")
     worst = 0.0
     for family, n in AGAINST_SIMULATION:
-        # An instance remembers that it terminates, so each side gets one of its own.
-        make: Callable[[], Instance] = partial(arrival.generate, family, n, SEEDS[0])
-        end, simulating = timed(partial(decide_by_simulation, make()))
-        solution, solving = timed(partial(arrival.solve, make()))
+        a = arrival.generate(family, n, SEEDS[0])
+        end, simulating = timed(partial(simulate, a))  # Unlike `solve`, with no termination check.
+        solution, solving = timed(partial(arrival.solve, a))
         if solution.steps != end.steps:
             raise AssertionError(f"auto and the simulation differ on {family} {n}.")
         allowed = 2 * simulating + GRACE

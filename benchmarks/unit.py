@@ -6,11 +6,24 @@ Times are process CPU time, which other work on the machine hardly changes.
 """
 
 import time
+from collections.abc import Callable
+from typing import TypeVar
 
 from arrival.families import generate
 from arrival.instance import Instance
 
+T = TypeVar("T")
+
 UNIT_STEPS = 10**7
+
+
+def timed(work: Callable[[], T]) -> tuple[T, float]:
+    started = time.process_time()
+    return work(), time.process_time() - started
+
+
+def verdict(met: bool) -> str:
+    return "met" if met else "MISSED"
 
 
 def seconds_per_step(a: Instance, steps: int) -> float:

@@ -6,7 +6,6 @@
 (True, True)
 """
 
-from arrival.reach.certificate import is_state_of_run
 from arrival.reach.course import Course, chart, chart_with, state_at
 
-__all__ = ["Course", "chart", "chart_with", "is_state_of_run", "state_at"]
+__all__ = ["Course", "chart", "chart_with", "state_at"]

@@ -8,12 +8,11 @@ from arrival.counts import counted, short
 from arrival.errors import ArrivalError, TimeLimit
 from arrival.flow import inflows
 from arrival.instance import Instance
-from arrival.reach.certificate import is_state_of_run
 from arrival.reach.goal import Goal
 from arrival.reach.launch import Gains, Launcher
 from arrival.reach.least import Least
 from arrival.reach.race import SHORT_RUN, Race, SimulationWon
-from arrival.run import RunState
+from arrival.run import RunState, is_state_of_run
 from arrival.sets.traps import find_traps, spread
 
 
@@ -24,7 +23,7 @@ class Course:
     a: Instance = field(repr=False)
     end: RunState
     S: tuple[int, ...] = ()
-    probes: int = 0  # None are needed if the train was simulated.
+    probes: int = 0  # 0 if the train was simulated.
     simulated: bool = False
     gains: Mapping[int, Gains] | None = field(default=None, repr=False, compare=False)
 

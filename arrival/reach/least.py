@@ -10,6 +10,7 @@ import math
 
 from arrival.budget import Budget
 from arrival.counts import counted
+from arrival.errors import ArrivalError
 from arrival.flow import flow_of
 from arrival.reach.goal import Goal
 from arrival.reach.launch import Launcher, Trains
@@ -28,7 +29,13 @@ class Least:
     def run(self) -> None:
         start = self._launcher.start()
         if self._move_to(start) and self._hop():
-            self._advance(len(self._S))
+            try:
+                self._advance(len(self._S))
+            except RecursionError:  # Not refused up front: most large sets never nest that deep.
+                raise ArrivalError(
+                    f"S has {len(self._S):,} vertices, and the search for the least fixed point "
+                    "nests too deeply on them. Choose a smaller S, or Kleene iteration."
+                ) from None
 
     def state(self) -> RunState:
         """The farthest state of the run that is known, also after `run` was interrupted."""

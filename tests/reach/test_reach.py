@@ -7,7 +7,6 @@ from random import Random
 
 import pytest
 from hypothesis import given
-from hypothesis import strategies as st
 
 import arrival
 from arrival.budget import Budget
@@ -15,11 +14,11 @@ from arrival.errors import ArrivalError, TimeLimit
 from arrival.families import generate
 from arrival.flow import flow_of, inflows, is_run_profile, outflow
 from arrival.multirun import Inflow
-from arrival.reach import chart, chart_with, is_state_of_run, race, state_at
+from arrival.reach import chart, chart_with, race, state_at
 from arrival.reach.goal import Goal
 from arrival.reach.launch import Launcher
 from arrival.reach.least import Least
-from arrival.run import RunState, run_procedure, simulate
+from arrival.run import RunState, is_state_of_run, run_procedure, simulate
 from arrival.solve import search_events
 from arrival.tarski import Found
 from tests.strategies import instance_of, instances_with_S, terminating_instances
@@ -181,6 +180,15 @@ def test_a_trap_that_the_train_avoids_costs_nothing_outside_S():
     assert chart_with(a, [0]).end.steps == 1
 
 
+def test_nesting_past_the_stack_asks_for_a_smaller_S():
+    """The train changes between v0 and v1 too often for hopping, and then takes a long path."""
+    a = instance_of(
+        [(1, 1), *((0, v + 1) for v in range(1, 8)), *((v + 1,) * 2 for v in range(8, 3000))]
+    )
+    with pytest.raises(ArrivalError, match=r"2,994 vertices.*smaller S"):
+        chart_with(a, a.nearest_first([0, 1, *range(8, a.n)]))
+
+
 @pytest.mark.usefixtures("no_race")
 def test_solve_says_what_it_chose():
     assert "simulated" in arrival.solve(generate("counter", 5)).method
@@ -199,7 +207,7 @@ def test_at_takes_text_and_answers_by_names():
     assert (arrival.at(a, "2^200").vertex, arrival.at(a, "2^200").steps) == ("d", 2**121 - 2)
 
 
-@given(st.sampled_from([-1, "-1", "soon", 1e30, True, None, "1.5"]))
+@pytest.mark.parametrize("step", [-1, "-1", "soon", 1e30, True, None, "1.5"])
 def test_at_refuses_what_is_no_step(step):
     with pytest.raises(ArrivalError, match="The step is"):
         arrival.at(generate("counter", 3), step)
