@@ -8,7 +8,10 @@ from collections.abc import Iterable
 from decimal import Decimal, localcontext
 from fractions import Fraction
 
+from arrival.counts import digits_in
 from arrival.instance import Instance
+
+MAX_LATTICE_DIGITS = 100_000  # In all its caps.
 
 
 def visits_bound(a: Instance, v: int) -> int:
@@ -39,6 +42,11 @@ def iterations_bound(a: Instance, S: Iterable[int], W: int) -> int:
     """
     S = set(S)
     return math.floor((_ln(W) + a.n) * (a.n - len(S)) * traversals_bound(a, S, 1))
+
+
+def can_bound_probes(caps: Iterable[int]) -> bool:
+    """Whether Lemma 9's bound, a product over all caps, is quick to compute."""
+    return digits_in(caps) <= MAX_LATTICE_DIGITS
 
 
 def phi_size_bound(n: int, phi: float) -> int:

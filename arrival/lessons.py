@@ -24,6 +24,7 @@ from arrival.replay.search import search_replay
 from arrival.replay.sets import CyclesReplay, PhiReplay
 from arrival.samples import samples
 from arrival.sets import choose, default_phi
+from arrival.solve import fixed_point
 
 # What a chapter can show, and the page of the lab that shows the same.
 PAGE_OF = {
@@ -97,10 +98,13 @@ def right_answer(chapter: Chapter, budget: Budget) -> int | str:
             x = Inflow(a, a.S, budget=budget).profile(chapter.w)
             return inflows(a, x)[a.switches([name])[0]]
         case ["probes"]:
-            return search_replay(a, a.S, chapter.search, False, budget).probes
+            inflow = Inflow(a, a.nearest_first(a.S), budget=budget)
+            fixed_point(inflow, chapter.search)
+            return inflow.probes
         case ["fixed-point", name]:
-            flow = search_replay(a, a.S, chapter.search, False, budget).flow
-            return inflows(a, flow or ())[a.switches([name])[0]]
+            inflow = Inflow(a, a.nearest_first(a.S), budget=budget)
+            x = inflow.profile(fixed_point(inflow, chapter.search))
+            return inflows(a, x)[a.switches([name])[0]]
         case ["phi-size", phi] if re.fullmatch(r"0?\.[0-9]+", phi):
             return len(choose(a, "phi", float(phi)).S)
         case ["minimum-fvs"]:

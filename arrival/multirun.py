@@ -108,8 +108,9 @@ class Inflow:
     ) -> None:
         self.a, self.S = a, tuple(S)
         self.caps = tuple(2 ** (a.n if uniform_cap else a.dist[v]) for v in S)
+        self.probes = 0  # Evaluations of D so far.
         self.iterations = 0  # Of all multi-runs so far.
-        self._budget = budget or Budget()
+        self.budget = budget or Budget()
         dist = a.distances_to(S)
         rest = sorted((v for v in range(a.n) if dist[v]), key=lambda v: -dist[v])
         self._sweep = [(v, *a.successors[v]) for v in rest]
@@ -119,7 +120,9 @@ class Inflow:
         return tuple(t[v] for v in self.S)
 
     def D(self, w: Sequence[int]) -> tuple[int, ...]:
-        return tuple(map(min, self.caps, self.F(w)))
+        capped = tuple(map(min, self.caps, self.F(w)))
+        self.probes += 1
+        return capped
 
     def profile(self, w: Sequence[int]) -> tuple[int, ...]:
         """The Multi-Run profile: the least candidate switching flow for w (Theorem 6 (i))."""
@@ -137,7 +140,7 @@ class Inflow:
             t[odd] += trains >> 1
         moved = 1
         while moved:
-            self._budget.check()
+            self.budget.check()
             moved = 0
             for v, even, odd in self._sweep:
                 if tau := t[v]:
@@ -150,6 +153,29 @@ class Inflow:
                     t[even] += tau - to_odd
             self.iterations += moved
         return t, departures
+
+
+class OrderedInflow(Inflow):
+    """F by Algorithm 2 itself, to count the iterations that an order takes."""
+
+    def __init__(
+        self,
+        a: Instance,
+        S: Sequence[int],
+        order: Order,
+        uniform_cap: bool = False,
+        budget: Budget | None = None,
+    ) -> None:
+        super().__init__(a, S, uniform_cap, budget)
+        self._order = order
+
+    def F(self, w: Sequence[int]) -> tuple[int, ...]:
+        run = MultiRun(self.a, self.S, w)
+        try:
+            finish(run, self._order, self.budget)
+        finally:  # Those of a multi-run that is cut short count too.
+            self.iterations += run.iterations
+        return tuple(run.t[v] for v in self.S)
 
 
 def _check_guess(a: Instance, S: Sequence[int], w: Sequence[int]) -> None:

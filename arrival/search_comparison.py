@@ -6,10 +6,10 @@ from dataclasses import dataclass
 from arrival.budget import Budget
 from arrival.errors import TimeLimit
 from arrival.instance import Instance
-from arrival.multirun import Inflow, MultiRun, multi_run_procedure
+from arrival.multirun import Inflow, OrderedInflow
 from arrival.orders import make_order
-from arrival.solve import search_events
-from arrival.tarski import SEARCHES, Point, Query
+from arrival.solve import fixed_point
+from arrival.tarski import SEARCHES
 from arrival.tarski.searches import MAX_DIMENSIONS
 
 SECONDS_EACH = 1.0  # For the probes, and as much again for their iterations.
@@ -30,46 +30,23 @@ def compare_searches(
 ) -> dict[str, Cost]:
     """By the search's name. A `TimeLimit` holds the searches that were done."""
     S = a.nearest_first(S)
+    order = make_order("greedy", a, S)
     costs: dict[str, Cost] = {}
     for name in SEARCHES if len(S) <= MAX_DIMENSIONS else ("kleene",):
         budget.status = f"{len(costs)} of {len(SEARCHES)} searches"
-        points, all_probes = _probes(a, S, uniform_cap, name, _share(budget))
-        iterations, counted_all = _iterations(a, S, points, _share(budget))
+        fast, greedy = Inflow(a, S, uniform_cap), OrderedInflow(a, S, order, uniform_cap)
         try:
-            budget.check()
+            all_probes = _ends_in_time(fast, name, budget)
+            all_iterations = _ends_in_time(greedy, name, budget)
         except TimeLimit as limit:
             raise TimeLimit(str(limit), costs) from None
-        costs[name] = Cost(len(points), all_probes, iterations, all_probes and counted_all)
+        costs[name] = Cost(fast.probes, all_probes, greedy.iterations, all_iterations)
     return costs
 
 
-def _share(budget: Budget) -> Budget:
-    return Budget(SECONDS_EACH, cancelled=lambda: not budget.remaining)
+def _ends_in_time(inflow: Inflow, search: str, budget: Budget) -> bool:
+    def work(own: Budget) -> object:
+        inflow.budget = own
+        return fixed_point(inflow, search)
 
-
-def _probes(
-    a: Instance, S: Sequence[int], uniform_cap: bool, search: str, budget: Budget
-) -> tuple[list[Point], bool]:
-    points: list[Point] = []
-    try:
-        for event in search_events(Inflow(a, S, uniform_cap, budget), search, budget):
-            if isinstance(event, Query):
-                points.append(event.point)
-    except TimeLimit:
-        return points, False
-    return points, True
-
-
-def _iterations(
-    a: Instance, S: Sequence[int], points: Sequence[Point], budget: Budget
-) -> tuple[int, bool]:
-    total = 0
-    try:
-        for w in points:
-            budget.check()
-            for _ in multi_run_procedure(MultiRun(a, S, w), make_order("greedy", a, S, 0)):
-                total += 1
-                budget.check()
-    except TimeLimit:
-        return total, False
-    return total, True
+    return budget.attempt(work, SECONDS_EACH) is not None

@@ -11,10 +11,10 @@ from arrival.flow import by_name, destination, is_run_profile, violations
 from arrival.instance import Instance
 from arrival.multirun import Inflow
 from arrival.reach import Course, chart, chart_with, state_at
-from arrival.sets import choose
-from arrival.tarski import SEARCHES, Event, Found, Query, search_named
+from arrival.sets import METHODS, choose
+from arrival.tarski import SEARCHES, Event, Found, Point, Query, search_named
 
-SETS = ("auto", "none", "phi", "fvs", "traps")
+SETS = ("auto", *METHODS)
 
 _SEARCHED_BY = {
     "kleene": "Kleene iteration",
@@ -136,8 +136,14 @@ def _search(
         course = chart_with(a, S, budget)
         return course.probes, course.end.flow
     inflow = Inflow(a, S, budget=budget)
-    found = next(e.query for e in search_events(inflow, search, budget) if isinstance(e, Found))
-    return found.number, certified_flow(inflow, found.point)
+    x = certified_flow(inflow, fixed_point(inflow, search))
+    return inflow.probes, x
+
+
+def fixed_point(inflow: Inflow, search: str) -> Point:
+    """A fixed point of D, within the budget of `inflow`, which counts the probes and iterations."""
+    events = search_events(inflow, search, inflow.budget)
+    return next(event.query.point for event in events if isinstance(event, Found))
 
 
 def search_events(inflow: Inflow, search: str, budget: Budget) -> Iterator[Event]:

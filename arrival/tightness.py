@@ -12,10 +12,9 @@ from arrival.instance import Instance
 from arrival.multirun import Inflow, MultiRun, finish
 from arrival.orders import make_order
 from arrival.reach import chart
-from arrival.replay.search import can_show
 from arrival.sets import default_phi, phi_set
-from arrival.solve import search_events
-from arrival.tarski import Query, probes_bound
+from arrival.solve import fixed_point
+from arrival.tarski import probes_bound
 from arrival.tarski.searches import MAX_DIMENSIONS
 
 T = TypeVar("T")
@@ -65,8 +64,8 @@ def _comparisons(
         "8", "greedy iterations", iterations, bounds.iterations_bound(a, S, 1 + sum(w))
     )
     caps = Inflow(a, S).caps
-    if len(S) <= MAX_DIMENSIONS and can_show(caps):
-        probes = within(lambda own: _probes(Inflow(a, S, budget=own), own))
+    if len(S) <= MAX_DIMENSIONS and bounds.can_bound_probes(caps):
+        probes = within(lambda own: _fps_probes(Inflow(a, S, budget=own)))
         yield Comparison("9", "probes of the FPS search", probes, probes_bound("fps", caps))
 
     cut, kind = phi_set(a, phi), f"the φ-set, φ = {phi:.2f}"
@@ -75,5 +74,6 @@ def _comparisons(
     yield Comparison("10", f"longest way to {kind}", way, bounds.phi_distance_bound(a.n, phi))
 
 
-def _probes(inflow: Inflow, budget: Budget) -> int:
-    return sum(isinstance(event, Query) for event in search_events(inflow, "fps", budget))
+def _fps_probes(inflow: Inflow) -> int:
+    fixed_point(inflow, "fps")
+    return inflow.probes

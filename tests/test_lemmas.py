@@ -9,12 +9,14 @@ from hypothesis import given
 from hypothesis import strategies as st
 
 from arrival import bounds
+from arrival.budget import Budget
 from arrival.flow import destination, flow_of, inflows, is_run_profile, violations
 from arrival.instance import topological_order
-from arrival.multirun import Inflow, MultiRun, multi_run_procedure
+from arrival.multirun import Inflow, MultiRun, finish, multi_run_procedure
 from arrival.orders import ORDERS, make_order
 from arrival.run import run_procedure, simulate
 from arrival.sets import phi_set
+from arrival.tarski.block import leq
 from tests.strategies import instances_with_guess, terminating_instances
 
 
@@ -34,13 +36,8 @@ def orders_for(a, S):
 
 def finished(a, S, w, order):
     run = MultiRun(a, S, w)
-    for _ in multi_run_procedure(run, order):
-        pass
+    finish(run, order, Budget())
     return run
-
-
-def leq(x, y):
-    return all(p <= q for p, q in zip(x, y, strict=True))
 
 
 @given(terminating_instances())

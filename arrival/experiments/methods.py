@@ -1,23 +1,21 @@
 """A way to decide an instance, by name, and what it costs."""
 
 import re
-from collections.abc import Sequence
 from dataclasses import dataclass
 
-from arrival.bounds import iterations_bound
+from arrival.bounds import can_bound_probes, iterations_bound
 from arrival.budget import Budget
 from arrival.errors import ArrivalError, quoted
 from arrival.flow import Flow, destination, is_run_profile
 from arrival.instance import Instance
-from arrival.multirun import Inflow, MultiRun, finish
+from arrival.multirun import Inflow, OrderedInflow
 from arrival.orders import make_order
 from arrival.reach import chart, chart_with
 from arrival.run import simulate
 from arrival.sets import choose
-from arrival.solve import certified_flow, search_events
-from arrival.tarski import SEARCHES, Found, Point, Query, probes_bound
+from arrival.solve import certified_flow, fixed_point
+from arrival.tarski import SEARCHES, probes_bound
 
-_MOST_BITS = 300_000  # Of all caps. Beyond it, even the bound on the probes takes too long.
 _METHOD = re.compile(
     rf"(?:(none|fvs|traps|phi)|phi=(0?\.[0-9]*[1-9][0-9]*))\+({'|'.join(SEARCHES)})"
     r"(?:\+(greedy|round-robin))?"
@@ -26,7 +24,7 @@ _METHOD = re.compile(
 
 @dataclass(frozen=True)
 class Method:
-    """ "simulation", "auto", or SET+SEARCH with an optional +ORDER: "phi=0.3+fps+greedy"."""
+    """Named simulation, auto, or SET+SEARCH with an optional +ORDER, as in phi=0.3+fps+greedy."""
 
     name: str
     set: str | None = None
@@ -71,14 +69,15 @@ def cost_of(a: Instance, method: Method, budget: Budget) -> Cost:
     if method.search == "least" and method.order is None:
         course = chart_with(a, S, budget)
         return Cost(*_answer(a, course.end.flow), len(S), course.probes)
-    inflow = _InOrder(a, S, method.order, budget) if method.order else Inflow(a, S, budget=budget)
-    if sum(cap.bit_length() for cap in inflow.caps) > _MOST_BITS:
+    inflow = (
+        OrderedInflow(a, S, make_order(method.order, a, S), budget=budget)
+        if method.order
+        else Inflow(a, S, budget=budget)
+    )
+    if not can_bound_probes(inflow.caps):
         raise ArrivalError("The lattice is far too large to search. Choose a smaller set.")
-    probes = 0
-    for event in search_events(inflow, method.search, budget):
-        probes += isinstance(event, Query)
-        if isinstance(event, Found):
-            w, iterations = event.query.point, inflow.iterations
+    w = fixed_point(inflow, method.search)
+    probes, iterations = inflow.probes, inflow.iterations  # Before the certificate adds its own.
     return Cost(
         *_answer(a, certified_flow(inflow, w)),
         len(S),
@@ -87,19 +86,6 @@ def cost_of(a: Instance, method: Method, budget: Budget) -> Cost:
         probes_bound(method.search, inflow.caps),
         probes * iterations_bound(a, S, 1 + sum(inflow.caps)),
     )
-
-
-class _InOrder(Inflow):
-    """F by Algorithm 2 itself, in a named order."""
-
-    def __init__(self, a: Instance, S: tuple[int, ...], order: str, budget: Budget) -> None:
-        super().__init__(a, S, budget=budget)
-        self._order = make_order(order, a, S)
-
-    def F(self, w: Sequence[int]) -> Point:
-        run = MultiRun(self.a, self.S, w)
-        self.iterations += finish(run, self._order, self._budget)
-        return tuple(run.t[v] for v in self.S)
 
 
 def _answer(a: Instance, x: Flow) -> tuple[str, int | None]:

@@ -5,7 +5,7 @@ import pytest
 from arrival.budget import Budget
 from arrival.errors import ArrivalError, TimeLimit
 from arrival.families import generate
-from arrival.multirun import Inflow, Iteration, MultiRun, multi_run_procedure
+from arrival.multirun import Inflow, Iteration, MultiRun, OrderedInflow, multi_run_procedure
 from arrival.orders import ORDERS, make_order
 from tests.strategies import instance_of
 
@@ -57,6 +57,19 @@ def test_a_copy_resumes_exactly(name):
 def test_bad_input_names_the_cause(action, message):
     with pytest.raises(ArrivalError, match=message):
         action()
+
+
+def test_an_ordered_inflow_counts_probes_and_iterations_even_when_cut_short():
+    inflow = OrderedInflow(A, [0], make_order("greedy", A, [0]))
+    assert inflow.D([7]) == Inflow(A, [0]).D([7])
+    assert (inflow.probes, inflow.iterations) == (1, len(picks("greedy")))
+    a = generate("counter", 80)
+    inflow = OrderedInflow(
+        a, (), make_order("greedy", a, ()), budget=Budget(cancelled=lambda: True)
+    )
+    with pytest.raises(TimeLimit):
+        inflow.D(())
+    assert inflow.probes == 0 < inflow.iterations
 
 
 def test_one_long_evaluation_can_be_cancelled():
