@@ -14,7 +14,7 @@ from arrival.counts import counted
 from arrival.errors import ArrivalError
 from arrival.instance import Instance
 from arrival.sets.cycles import shortest_cycle
-from arrival.sets.kernel import Graph, Kernel
+from arrival.sets.kernel import Graph, Kernel, graph_of
 from arrival.sets.skew import skew_separator
 
 
@@ -28,9 +28,8 @@ def fvs_at_most(a: Instance, k: int, budget: Budget | None = None) -> tuple[int,
     a.require_terminating()
     budget = budget or Budget()
     budget.status = "starting to reduce the graph"
-    graph = {v: [head for head in heads if head < a.n] for v, heads in enumerate(a.successors)}
     # Chen et al. do not reduce first. It changes no answer, and each vertex taken lowers k.
-    kernel = Kernel(graph, budget)
+    kernel = Kernel(graph_of(a), budget)
     if len(kernel.taken) > k:
         return None
     S = iterative_compression(kernel.heads, k - len(kernel.taken), budget)

@@ -13,14 +13,13 @@ from arrival.instance import Instance
 from arrival.sets.choice import Choice
 from arrival.sets.cycles import back_edge_heads, shortest_cycle
 from arrival.sets.hitting import HittingSet
-from arrival.sets.kernel import Graph, Kernel
+from arrival.sets.kernel import Graph, Kernel, graph_of
 
 
 def minimum_fvs(a: Instance, budget: Budget | None = None) -> Choice:
     """A smallest S that leaves V \\ S acyclic. A `TimeLimit` holds the best `Choice` so far."""
     a.require_terminating()
-    graph = {v: [head for head in heads if head < a.n] for v, heads in enumerate(a.successors)}
-    search = _Search(graph, budget or Budget())
+    search = _Search(graph_of(a), budget or Budget())
     try:
         search.close_the_gap()
     except TimeLimit as limit:

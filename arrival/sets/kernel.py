@@ -4,10 +4,16 @@ import heapq
 from collections.abc import Collection, Iterable, Mapping
 
 from arrival.budget import Budget
+from arrival.instance import Instance
 
 Graph = Mapping[int, Collection[int]]  # The heads of each vertex.
 
 _RULES_PER_CHECK = 64
+
+
+def graph_of(a: Instance) -> Graph:
+    """The switches and the edges between them. The destinations lie on no cycle."""
+    return {v: [head for head in heads if head < a.n] for v, heads in enumerate(a.successors)}
 
 
 class Kernel:

@@ -74,7 +74,6 @@ class Witness:
     """A stretch of a slice's edge whose two ends are pushed towards each other."""
 
     up_set: bool  # It starts at the lower corner. A down-set witness ends at the upper one.
-    along: int
     segment: Box
 
 

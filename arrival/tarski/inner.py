@@ -49,11 +49,8 @@ def _narrow(f: Block, a: Point, b: Point, c: int, parent: Stage | None) -> Steps
     u, d = a, b
 
     def witnesses() -> tuple[Witness, ...]:
-        return tuple(
-            Witness(up_set, f.start + _differing(p, q), f.span(p, q))
-            for up_set, p, q in ((True, a, u), (False, d, b))
-            if p != q
-        )
+        ends = (True, a, u), (False, d, b)
+        return tuple(Witness(up_set, f.span(p, q)) for up_set, p, q in ends if p != q)
 
     def begin(step: Step, axis: int | None = None) -> Stage:
         return f.stage(parent, step, a, b, free, axis, witnesses())
