@@ -94,20 +94,26 @@ def finish(run: MultiRun, order: Order, budget: Budget) -> int:
     return run.iterations
 
 
+def caps_of(a: Instance, S: Sequence[int], uniform_cap: bool = False) -> tuple[int, ...]:
+    """The top of the lattice.
+
+    Unlike the paper, D caps coordinate v at 2^dist(v). Lemma 1 and the proof of Lemma 9 hold for
+    that cap too, and the lattice is far smaller. `uniform_cap` gives the paper's N = 2^n.
+    """
+    return tuple(2 ** (a.n if uniform_cap else a.dist[v]) for v in S)
+
+
 class Inflow:
     """F of Theorem 6 (ii) and D of Lemma 9, for one instance and S.
 
     The fast twin of `multi_run_procedure`: round robin from the farthest vertex to the nearest.
-
-    Unlike the paper, D caps coordinate v at 2^dist(v). Lemma 1 and the proof of Lemma 9 hold for
-    that cap too, and the lattice is far smaller. `uniform_cap` gives the paper's N = 2^n.
     """
 
     def __init__(
         self, a: Instance, S: Sequence[int], uniform_cap: bool = False, budget: Budget | None = None
     ) -> None:
         self.a, self.S = a, tuple(S)
-        self.caps = tuple(2 ** (a.n if uniform_cap else a.dist[v]) for v in S)
+        self.caps = caps_of(a, S, uniform_cap)
         self.probes = 0  # Evaluations of D so far.
         self.iterations = 0  # Of all multi-runs so far.
         self.budget = budget or Budget()

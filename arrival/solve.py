@@ -142,12 +142,13 @@ def _search(
 
 def fixed_point(inflow: Inflow, search: str) -> Point:
     """A fixed point of D, within the budget of `inflow`, which counts the probes and iterations."""
-    events = search_events(inflow, search, inflow.budget)
+    events = search_events(inflow, search)
     return next(event.query.point for event in events if isinstance(event, Found))
 
 
-def search_events(inflow: Inflow, search: str, budget: Budget) -> Iterator[Event]:
-    """The events of the search for a fixed point of D (Lemma 9), within the budget."""
+def search_events(inflow: Inflow, search: str) -> Iterator[Event]:
+    """The events of the search for a fixed point of D (Lemma 9), within `inflow`'s budget."""
+    budget = inflow.budget
     budget.status = counted(0, "probe")
     for event in search_named(search)(inflow.D, inflow.caps):
         yield event

@@ -54,10 +54,14 @@ _RELOAD = """async (html) => {
 }"""
 
 _FRAMES = """() => new Promise((done) => {
-  const start = performance.now();
-  let frames = 0;
-  const count = (now) => now - start < 4000 ? (frames++, requestAnimationFrame(count))
-    : done(1000 * frames / (now - start));
+  const { player } = document.querySelector(".al-stage").stage, start = performance.now();
+  let frames = 0, waited = 0;
+  const count = (now) => {
+    if (now - start >= 4000) return done([1000 * frames / (now - start), waited]);
+    frames += 1;
+    waited += player.waiting;
+    requestAnimationFrame(count);
+  };
   requestAnimationFrame(count);
 })"""
 
@@ -85,41 +89,46 @@ def show(page: Page, url: str, draft: Draft, title: str) -> None:
     page.wait_for_timeout(1500)
 
 
-def measure(page: Page, url: str, draft: Draft, title: str) -> tuple[float, dict[str, float]]:
-    """The milliseconds of a step, and the frame rate at each speed."""
-    rates = {}
+def playback(page: Page, url: str, draft: Draft, title: str) -> bool:
+    """Whether playback holds its frame rate at each speed, and never waits."""
+    held = True
     for speed in ("1", "4", "16"):
         show(page, url, draft, title)
         page.get_by_label("Speed").select_option(speed)
         page.get_by_role("button", name="Play").click()
-        rates[speed] = page.evaluate(_FRAMES)
+        rate, waited = page.evaluate(_FRAMES)
         page.get_by_role("button", name="Pause").click()
+        print(f"  playback at {speed}×: {rate:.1f} frames a second (target {FRAME_RATE}), ", end="")
+        print(f"{waited} of them waiting for the server (target 0)")
+        held &= rate >= FRAME_RATE and not waited
+    return held
+
+
+def speed_up(page: Page, draft: Draft) -> float:
+    """The reloads come right after the steps, since a shared machine's speed drifts."""
     page.keyboard.press("Home")
-    return median(page.evaluate(_STEP)), rates
+    step = median(page.evaluate(_STEP))
+    page.goto("about:blank")
+    reload = median(page.evaluate(_RELOAD, pyvis_page(draft)))
+    print(f"  step {step:.1f} ms, reload {reload:.0f} ms: {reload / step:.0f}×", end=" ")
+    return float(reload / step)
 
 
 def main() -> int:
     a = generate("back-edges-40", 200, seed=1)
-    draft = replace(placed(Draft.of(a)), S=a.named(range(0, 200, 10)))
-    six = replace(draft, S=a.named(range(0, 200, 34)))
+    draft = placed(Draft.of(a))
+    held = True
     with sync_playwright() as playwright, serve() as server:
         page = launch(playwright).new_page(viewport={"width": 1366, "height": 768})
-        reload = median(page.evaluate(_RELOAD, pyvis_page(draft)))
-        results = {
-            "Multi-run": measure(page, server.url, draft, "Multi-run"),
-            "Tarski, lattice open, |S| = 6": measure(page, server.url, six, "Tarski"),
-            "Tarski, lattice open, |S| = 20": measure(page, server.url, draft, "Tarski"),
-        }
-    missed = False
-    for title, (step, rates) in results.items():
-        print(f"{title}: step {step:.1f} ms, reload {reload:.0f} ms: ", end="")
-        print(f"{reload / step:.0f}× (target {SPEED_UP})")
-        for speed, rate in rates.items():
-            print(f"  playback at {speed}×: {rate:.1f} frames a second (target {FRAME_RATE})")
-        # No search in 20 dimensions would end. It shows how the cost grows, and has no target.
-        if not title.endswith("20"):
-            missed |= reload / step < SPEED_UP or min(rates.values()) < FRAME_RATE
-    return int(missed)
+        # No search in 20 dimensions would end. Its step shows how the cost grows with S.
+        cases = ("Multi-run", 10, SPEED_UP), ("Tarski", 34, SPEED_UP), ("Tarski", 10, 0)
+        for title, gap, target in cases:
+            draft = replace(draft, S=a.named(range(0, 200, gap)))
+            print(f"{title}, |S| = {len(draft.S)}:")
+            held &= playback(page, server.url, draft, title)
+            held &= speed_up(page, draft) >= target
+            print(f"(target {target or 'none'})")
+    return int(not held)
 
 
 if __name__ == "__main__":

@@ -5,7 +5,6 @@ import sys
 import pytest
 from hypothesis import given
 
-from arrival.budget import Budget
 from arrival.errors import ArrivalError, TimeLimit
 from arrival.families import generate
 from arrival.flow import by_name, violations
@@ -65,7 +64,7 @@ def test_lemma_9_a_fixed_point_of_D_gives_a_switching_flow(uniform_cap, case):
     """Lemma 9: it is found within the bound, and F fixes it too."""
     a, S = case
     inflow = Inflow(a, S, uniform_cap)
-    *_, found = search_events(inflow, "fps", Budget())
+    *_, found = search_events(inflow, "fps")
     w = found.query.point
     assert inflow.D(w) == inflow.F(w) == w
     assert violations(a, inflow.profile(w)) == []
@@ -90,7 +89,7 @@ def test_theorem_12_a_feedback_vertex_set_makes_each_probe_linear(a):
     S = a.switches(solution.S)
     assert topological_order(a, S) is not None
     order = make_order("topological", a, S)
-    for event in search_events(Inflow(a, S), "fps", Budget()):
+    for event in search_events(Inflow(a, S), "fps"):
         if isinstance(event, Query):
             iterations = list(multi_run_procedure(MultiRun(a, S, event.point), order))
             assert len(iterations) <= a.n - len(S)

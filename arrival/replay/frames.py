@@ -12,7 +12,7 @@ from arrival.replay.text import Text, to_json
 
 YARD_EDGE = -1
 WINDOW_STEPS = 256
-_WINDOW_DIGITS = 300_000
+_WINDOW_DIGITS = 600_000
 _FEWEST = 8
 _SHORT_TABLE = 12  # Rows. A longer one counts towards the size of a window.
 

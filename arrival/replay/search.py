@@ -1,15 +1,16 @@
 """A Tarski search as a replay: the lattice at step 0, probe i at step i, then the verdict."""
 
+import sys
 from collections.abc import Iterable, Iterator, Mapping, Sequence
 from dataclasses import replace
 from itertools import islice
 
+from arrival.bounds import MAX_LATTICE_DIGITS, can_bound_probes
 from arrival.budget import Budget
-from arrival.counts import digits_in
 from arrival.errors import ArrivalError, TimeLimit
 from arrival.flow import inflows
 from arrival.instance import Instance
-from arrival.multirun import Inflow
+from arrival.multirun import Inflow, caps_of
 from arrival.replay.frames import WINDOW_STEPS, YARD_EDGE, Frame, Json, all_counts, all_switches
 from arrival.replay.lattice import lattice_data, opening_drawing, probe_drawing
 from arrival.replay.questions import what_stays
@@ -22,9 +23,26 @@ from arrival.tarski import Box, Point, probes_bound
 
 KEPT_PROBES = 20_000
 _KEPT_BYTES = 20_000_000
-# Every frame holds several points, and the first one counts the whole lattice.
+_KEPT_PROFILES = 1_000
+_KEPT_PROFILE_BYTES = 10_000_000
+# Every frame holds several points.
 MAX_COORDINATES = 500
-_MAX_LATTICE_DIGITS = 100_000
+
+
+class _Recorder(Inflow):
+    """Keeps the profiles of the first probes. To find one again may take longer than a step."""
+
+    def __init__(self, a: Instance, S: Sequence[int], uniform_cap: bool, budget: Budget) -> None:
+        super().__init__(a, S, uniform_cap, budget)
+        self.profiles: dict[Point, tuple[int, ...]] = {}
+        self._bytes = 0
+
+    def F(self, w: Sequence[int]) -> tuple[int, ...]:
+        if len(self.profiles) >= _KEPT_PROFILES or self._bytes >= _KEPT_PROFILE_BYTES:
+            return super().F(w)
+        x = self.profiles[tuple(w)] = self.profile(w)
+        self._bytes += sum(map(sys.getsizeof, x)) + sys.getsizeof(x)
+        return tuple(_arrivals(self.a, x, self.S).values())
 
 
 class SearchReplay:
@@ -38,7 +56,7 @@ class SearchReplay:
 
     def __init__(self, a: Instance, S: Sequence[int], search: str, uniform_cap: bool) -> None:
         self.a, self.S, self.search, self.uniform_cap = a, a.nearest_first(S), search, uniform_cap
-        self.caps = self._inflow(None).caps
+        self.caps = caps_of(a, self.S, uniform_cap)
         check_lattice(self.caps)
         self.bound = probes_bound(search, self.caps)
         self.probes = 0
@@ -51,6 +69,7 @@ class SearchReplay:
         self._room = min(KEPT_PROBES, max(2 * WINDOW_STEPS, _KEPT_BYTES // size))
         self._first: list[Probe] = []
         self._page: dict[int, Probe] = {}
+        self._profiles: dict[Point, tuple[int, ...]] = {}
         self._fixed_point: Point = ()
 
     @property
@@ -91,8 +110,9 @@ class SearchReplay:
         return probe_drawing(self.probe(number, budget))
 
     def _run(self, budget: Budget) -> None:
-        inflow = self._inflow(budget)
-        for probe in probes_of(search_events(inflow, self.search, budget)):
+        inflow = _Recorder(self.a, self.S, self.uniform_cap, budget)
+        self._profiles = inflow.profiles
+        for probe in probes_of(search_events(inflow, self.search)):
             self.probes += 1
             if self.probes <= self._room:
                 self._first.append(probe)
@@ -107,7 +127,7 @@ class SearchReplay:
     def _page_size(self) -> int:
         return max(2 * WINDOW_STEPS, self._room // 4)
 
-    def _inflow(self, budget: Budget | None) -> Inflow:
+    def _inflow(self, budget: Budget) -> Inflow:
         return Inflow(self.a, self.S, self.uniform_cap, budget)
 
     def probe(self, number: int, budget: Budget) -> Probe:
@@ -116,7 +136,7 @@ class SearchReplay:
         page = self._page
         if number not in page:
             skipped = max(len(self._first), number - self._page_size // 4)
-            probes = probes_of(search_events(self._inflow(budget), self.search, budget))
+            probes = probes_of(search_events(self._inflow(budget), self.search))
             wanted = islice(probes, skipped, min(self.probes, skipped + self._page_size))
             self._page = page = dict(enumerate(wanted, skipped + 1))
         return page[number]
@@ -152,7 +172,7 @@ class SearchReplay:
                 extra=probe_drawing(found),
             )
         probe = self.probe(step, budget)
-        frame = probe_frame(self.a, self.S, inflow.profile(probe.w))
+        frame = probe_frame(self.a, self.S, self._profiles.get(probe.w) or inflow.profile(probe.w))
         return replace(
             frame,
             say=narrator.probe(probe, tuple(frame.trains[v] for v in self.S)),
@@ -166,14 +186,14 @@ class SearchReplay:
 
 
 def can_show(caps: Sequence[int]) -> bool:
-    return len(caps) <= MAX_COORDINATES and digits_in(caps) <= _MAX_LATTICE_DIGITS
+    return len(caps) <= MAX_COORDINATES and can_bound_probes(caps)
 
 
 def check_lattice(caps: Point) -> None:
     if not can_show(caps):
         raise ArrivalError(
             f"S has {len(caps):,} vertices, and its lattice is too large to show. The limits are "
-            f"{MAX_COORDINATES} vertices, and {_MAX_LATTICE_DIGITS:,} digits in all their caps. "
+            f"{MAX_COORDINATES} vertices, and {MAX_LATTICE_DIGITS:,} digits in all their caps. "
             "Choose a smaller S."
         )
 

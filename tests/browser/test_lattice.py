@@ -4,11 +4,13 @@ import json
 import zlib
 from base64 import urlsafe_b64encode
 from dataclasses import replace
-from itertools import pairwise
+from itertools import islice, pairwise
 
 from playwright.sync_api import expect
 
-from arrival.budget import Budget
+from arrival.counts import short
+from arrival.draft import Draft
+from arrival.families import generate
 from arrival.formats import write
 from arrival.multirun import Inflow
 from arrival.replay.lattice import kind_of
@@ -55,7 +57,7 @@ def spelled(box):
 
 def assert_draws_the_events(user, draft):
     """Returns what was drawn at each probe that led to a cut."""
-    events = search_events(inflow_of(draft), "fps", Budget())
+    events = search_events(inflow_of(draft), "fps")
     cuts = [q for p, q in pairwise(events) if isinstance(p, Query) and isinstance(q, Cut)]
     user.until(f"stage.player.tape.window({len(cuts)}n) && stage.lattice.plane")
     steps = user.page.evaluate(DRAWN, len(cuts))
@@ -147,3 +149,19 @@ def test_shading_a_hunt_by_hand_and_the_comparison(user):
     user.click("Compare searches")
     row = user.page.get_by_role("row").filter(has_text="Nested bisection")
     expect(row.get_by_role("cell").nth(1)).to_have_text("7")
+
+
+def test_rows_and_bars_that_are_out_of_sight_catch_up(user):
+    a = generate("back-edges-12", 40, seed=1)
+    draft = replace(Draft.of(a), S=a.named(range(0, 40, 2)))
+    events = search_events(inflow_of(draft), "fps")
+    cut = next(islice((event for event in events if isinstance(event, Cut)), 4, None))
+    show(user, draft)
+    user.until(f"stage.player.tape.window({cut.query.number}n)")
+    user.stage(f"stage.player.jump({cut.query.number}n)")
+    w = user.page.get_by_role("group", name="This step").locator("tbody td:nth-child(2)")
+    expect(w).to_have_text([short(count) for count in cut.query.point])
+    for t, top in ((0, 0), (19, 1000)):
+        user.stage(f"stage.lattice.bars.scrollTop = {top}")
+        bar = view(user).locator(f".al-bars g:nth-child({t + 1}) .al-l-left")
+        expect(bar).to_have_attribute("data-value", f"{cut.ranges.lo[t]} {cut.ranges.hi[t]}")

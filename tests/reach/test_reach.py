@@ -69,7 +69,7 @@ def test_the_least_fixed_point_is_the_run_profile_for_any_S(case):
 def test_the_tuned_search_agrees_with_the_stepped_one(case):
     a, S = case
     inflow = Inflow(a, S)
-    (found,) = (e for e in search_events(inflow, "least", Budget()) if isinstance(e, Found))
+    (found,) = (e for e in search_events(inflow, "least") if isinstance(e, Found))
     x = chart_with(a, S).end.flow
     assert tuple(found.query.point) == tuple(outflow(x, v) for v in S)
     assert inflow.profile(found.query.point) == x

@@ -18,6 +18,7 @@ from arrival.replay.search_probes import LEAST_REASONS, Probe
 from arrival.replay.search_text import Narrator
 from arrival.replay.text import plain
 from arrival.run import simulate
+from arrival.samples import samples
 from arrival.solve import search_events
 from arrival.tarski import SEARCHES, Box, Query, Reason
 from tests.strategies import instance_of, instances_with_S
@@ -79,7 +80,7 @@ def test_frames_show_each_probe_and_then_the_verdict(search, case):
     a, S = case
     replay = replay_of(a, S, search)
     inflow = Inflow(a, a.nearest_first(S))
-    *events, found = search_events(inflow, search, Budget())
+    *events, found = search_events(inflow, search)
     asked = [event for event in events if isinstance(event, Query)]
     (_, empty), *probes, (last, (counts, trains, _)) = pictures(replay)
 
@@ -171,3 +172,15 @@ def test_the_pseudocode_fits_its_panel(search):
 def test_an_unknown_search_is_refused():
     with pytest.raises(ArrivalError, match="no search 'quick'"):
         replay_of(COUNTER, [0], "quick")
+
+
+@pytest.mark.parametrize("kept", [0, 3, 1000])
+def test_a_window_finds_again_only_the_profiles_that_were_not_kept(monkeypatch, kept):
+    a = samples()["fvs-2"].instance()
+    expected = window(replay_of(a, a.S), 0, Budget())
+    monkeypatch.setattr(search_module, "_KEPT_PROFILES", kept)
+    replay = pickle.loads(pickle.dumps(replay_of(a, a.S)))
+    profile, found_again = Inflow.profile, []
+    monkeypatch.setattr(Inflow, "profile", lambda *args: found_again.append(1) or profile(*args))
+    assert window(replay, 0, Budget()) == expected
+    assert len(found_again) == max(0, replay.probes - kept) and replay.probes > 3

@@ -12,9 +12,9 @@ export class Keeper {
     return kept.tab || kept.browser || kept.drawings.length ? kept : null;
   }
 
-  /** Returns false if the browser's storage is full or switched off. */
+  /** Sets `failed` if the browser's storage is full or switched off. */
   keep({ line, drawing }) {
-    if (line === this.kept?.line && drawing === this.kept.drawing) return this.succeeded;
+    if (line === this.kept?.line && drawing === this.kept.drawing) return;
     this.kept = { line, drawing, time: Date.now() };
     const text = JSON.stringify(this.kept);
     try {
@@ -22,9 +22,9 @@ export class Keeper {
       if (drawing) localStorage.setItem(DRAWING + drawing, text);
       localStorage.setItem(LAST, text);
       for (const old of this.drawings().slice(0, -MOST_DRAWINGS)) localStorage.removeItem(DRAWING + old.drawing);
-      return (this.succeeded = true);
+      this.failed = false;
     } catch {
-      return (this.succeeded = false);
+      this.failed = true;
     }
   }
 

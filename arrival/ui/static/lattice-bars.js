@@ -2,11 +2,12 @@
 import { Axis, arrow, clamp, clipped, endLabels, shape, text } from "./lattice-axis.js";
 import { node } from "./lattice-patch.js";
 
-const MOST_BARS = 40;
 export const ROW = 22;
 
-export function bars({ names }, { ranges, w, Dw }, width) {
-  const rows = names.slice(0, MOST_BARS).map((name, t) => {
+/** Only the bars that `scroller` shows are drawn. */
+export function bars({ names }, { ranges, w, Dw }, width, scroller) {
+  const rows = names.map((name, t) => {
+    if (!scroller.shows(t)) return node("g");
     const [before, left] = [ranges.before, ranges.left].map((box) => box.map((corner) => corner[t]));
     const ends = [...before, ...left, ...(w ? [w[t]] : [])].sort((p, q) => (p < q ? -1 : 1));
     const [lo, hi] = [ends[0], ends.at(-1)];
@@ -26,6 +27,5 @@ export function bars({ names }, { ranges, w, Dw }, width) {
     const labels = [text(0, y + 4, "start", clipped(name, 5), { class: "al-name" }), text(95, y + 4, "end", low), text(width - 65, y + 4, "start", high)];
     return node("g", {}, [node("title", {}, name), ...labels, ...parts]);
   });
-  if (names.length > MOST_BARS) rows.push(text(0, ROW * MOST_BARS + 15, "start", `and ${names.length - MOST_BARS} more`));
-  return node("svg", { width, height: ROW * rows.length, role: "img", "aria-label": "The range left in each coordinate" }, rows);
+  return node("svg", { width, height: ROW * names.length, role: "img", "aria-label": "The range left in each coordinate" }, rows);
 }

@@ -1,5 +1,5 @@
 // SVG from plain descriptions. A step changes few shapes, and laying out new text is its main cost.
-import { svg } from "./dom.js";
+import { put, svg } from "./dom.js";
 
 /** `children` is a list of descriptions, or a text. */
 export const node = (tag, attributes = {}, children = []) => ({ tag, attributes, children });
@@ -18,7 +18,8 @@ export function patch(parent, nodes) {
     for (const name in attributes) if (!(name in next.attributes)) child.removeAttribute(name);
     for (const name in next.attributes) if (attributes[name] !== next.attributes[name]) child.setAttribute(name, next.attributes[name]);
     if (typeof next.children !== "string") patch(child, next.children);
-    else if (next.children !== children) child.textContent = next.children;
+    else if (typeof children === "string" && child.firstChild) put(child.firstChild, "data", next.children);
+    else child.textContent = next.children;
     child.described = next;
   });
   while (parent.children.length > nodes.length) parent.lastChild.remove();

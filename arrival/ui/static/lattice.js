@@ -1,11 +1,12 @@
 // The lattice view. It draws what `replay/lattice.py` puts into each frame, and reports clicks.
-import { el, svg } from "./dom.js";
+import { el, put, svg } from "./dom.js";
 import { bits, clipped } from "./lattice-axis.js";
 import { ROW, bars } from "./lattice-bars.js";
 import { key, patterns } from "./lattice-key.js";
 import { patch } from "./lattice-patch.js";
 import { Plane } from "./lattice-plane.js";
-import { sentence, short } from "./text.js";
+import { Scroller } from "./scroller.js";
+import { short, write } from "./text.js";
 
 const MOST_EARLIER = 12;
 const MOST_HELD_NAMED = 2;
@@ -25,10 +26,11 @@ export class Lattice {
     this.shadeChoice = null; // Until the user chooses, a hunt by hand is not given away.
     const toggle = { type: "button", class: "al-lattice-button", "aria-pressed": false, hidden: "" };
     this.button = el("button", { ...toggle, onclick: () => this.toggle() }, "Lattice");
-    this.caption = el("div");
+    this.caption = el("div", {}, el("div"), el("div"));
     this.shade = el("input", { type: "checkbox", onchange: () => this.chooseShade() });
     this.shadeLabel = el("label", {}, this.shade, "Shade");
     this.bars = el("div", { class: "al-bars" });
+    this.scroller = new Scroller(this.bars, ROW, () => this.draw());
     // The shading has thousands of marks and seldom changes, so it has a layer of its own.
     this.under = svg("svg", { "aria-hidden": "true" });
     this.over = svg("svg", { role: "img", "aria-label": "The probe and the box that is left" });
@@ -86,18 +88,17 @@ export class Lattice {
     const [drawing, k] = [this.parse(data), lattice.caps.length];
     const plane = (this.plane = new Plane(lattice, drawing, Boolean(lattice.shading), size.width, size.height));
     const shaded = plane.whole && (this.shadeChoice ?? !lattice.byHand);
-    this.shadeLabel.hidden = !plane.whole;
-    this.shade.checked = shaded;
+    put(this.shadeLabel, "hidden", !plane.whole);
+    put(this.shade, "checked", shaded);
     const view = [size.width, size.height, lattice.caps, drawing.axes, plane.held.map((t) => plane.through[t])];
     this.fill(this.under, shaded && [view, lattice.shading.kinds, lattice.shading.values].join("|"), () => [patch(svg("g"), plane.shading())]);
     patch(this.over, plane.shapes(this.earlier()));
-    if (k > 2) patch(this.bars, [bars(lattice, drawing, size.width)]);
-    if (k > 2 && this.scrolledTo !== plane.i) {
+    if (k > 2 && this.scroller.height && this.scrolledTo !== plane.i) {
       this.scrolledTo = plane.i;
-      requestAnimationFrame(() => (this.bars.scrollTop = ROW * (plane.i + 3) - this.bars.clientHeight));
+      if (![plane.i, plane.j].every((t) => this.scroller.shows(t))) this.scroller.scrollTo(ROW * Math.min(k, plane.i + 3) - this.scroller.height);
     }
-    const lines = this.describe(drawing);
-    this.fill(this.caption, JSON.stringify(lines), () => lines.map((line) => el("div", {}, ...sentence(line))));
+    if (k > 2) patch(this.bars, [bars(lattice, drawing, size.width, this.scroller)]);
+    this.describe(drawing).forEach((line, i) => write(this.caption.children[i], line));
     const kinds = [
       ...["arrow", "earlier", "left", "cut", "frame"],
       ...(lattice.byHand ? ["out"] : k > 2 ? ["witness"] : []),
@@ -136,10 +137,10 @@ export class Lattice {
     const first = w ? [{ name: `w is ${KIND_NAMES[kind]}` }, push] : [this.lattice.inert ? "The whole lattice" : "Click a point to probe it."];
     const [lo, hi] = ranges.left;
     const size = lo.reduce((sum, value, t) => sum + bits(value, hi[t]), 0);
-    const left = `${short(size)} ${size === 1 ? "bit" : "bits"} left`;
-    if (held.length > MOST_HELD_NAMED) return [first, [`${left}. The slice holds ${held.length} coordinates.`]];
+    const left = [{ count: String(size) }, size === 1 ? " bit left" : " bits left"];
+    if (held.length > MOST_HELD_NAMED) return [first, [...left, `. The slice holds ${held.length} coordinates.`]];
     const values = held.flatMap((t, n) => [n ? ", " : ". Slice at ", { name: clipped(this.lattice.names[t], 6) }, " = ", { count: String(through[t]) }]);
-    return [first, [left, ...values]];
+    return [first, [...left, ...values]];
   }
 
   pointOf({ clientX, clientY }) {

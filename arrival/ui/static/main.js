@@ -9,6 +9,8 @@ import { Stage } from "./stage.js";
 const STYLES = ["stage.css", "lattice.css", "teaching.css"];
 const LEAST_HEIGHT = 420;
 const WATCH_MS = 250;
+const SERVER_LOST = "The server does not answer. The steps that are here still play, and the page goes on when it is back.";
+const NOT_KEPT = "This browser cannot keep the graph. Download it before you leave.";
 const outbox = new Outbox();
 const keeper = new Keeper();
 let starting, share;
@@ -28,7 +30,7 @@ export async function render({ data, parentElement, setStateValue }) {
   if (outbox.holds("restore", "edit")) return;
   stage.update(data);
   share.update(data.keep);
-  stage.warn(keeper.keep(data.keep) ? "" : "This browser cannot keep the graph. Download it before you leave.");
+  keeper.keep(data.keep);
   follow(stage);
 }
 
@@ -50,18 +52,27 @@ async function start(visUrl) {
   }));
   const onclick = () => stage.send({ type: "export", step: String(stage.replay ? stage.player.step : 0) });
   stage.board.corner.prepend(el("button", { type: "button", onclick }, "Export"), share.root);
-  // Streamlit announces neither a change of theme nor a change of what stands above us.
+  // Streamlit announces no change of its theme, of its line, or of what stands above us.
   setInterval(() => follow(stage), WATCH_MS);
   return stage;
 }
 
-/** Take the app's theme, and the height that is left in the window. */
+/** Take the app's theme, the state of its line, and the height that is left in the window. */
 function follow(stage) {
   const { root } = stage;
   if (!root.isConnected || !stage.palettes) return;
   const [red, green, blue] = getComputedStyle(root.parentNode).color.match(/[\d.]+/g).map(Number);
   stage.setDark(red + green + blue > 384);
+  stage.warn(serverLost() ? SERVER_LOST : keeper.failed ? NOT_KEPT : "");
   const scrolled = root.closest("[data-testid=stMain]")?.scrollTop ?? 0;
   const room = window.innerHeight - root.getBoundingClientRect().top - scrolled - 14;
   root.style.setProperty("--al-height", `${Math.max(LEAST_HEIGHT, Math.floor(room))}px`);
+}
+
+/** Streamlit tells of a lost server in a dialog that covers the player, so we close that, and tell it ourselves. */
+function serverLost() {
+  if (!document.querySelector("[data-test-connection-state=PINGING_SERVER]")) return false;
+  const dialog = document.querySelector("[role=dialog]");
+  if (dialog?.textContent.startsWith("Connection error")) dialog.querySelector("[aria-label=Close]")?.click();
+  return true;
 }

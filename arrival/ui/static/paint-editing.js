@@ -13,9 +13,8 @@ export function paintEditing(ctx, editor, { edges, colours }) {
     const vertex = editor.vertex(name);
     const edge = vertex && edges.get(2 * vertex.id + parity);
     if (edge) {
-      trace(ctx, edge, 0, 1, 30);
       ctx.lineWidth = 9;
-      ctx.stroke();
+      ctx.stroke(trace(edge, 0, 1, 30));
       halo(arrowhead(edge), 12);
     } else if (vertex) halo(vertex);
   }

@@ -37,12 +37,14 @@ function pill(ctx, count, at, { size, weight, fill, line, ink }) {
   return { ...at, width, height, count };
 }
 
-export function trace(ctx, edge, from, to, pieces) {
-  ctx.beginPath();
+/** The path along an edge, between two values of t. */
+export function trace(edge, from, to, pieces) {
+  const path = new Path2D();
   for (let i = 0; i <= pieces; i++) {
     const { x, y } = pointOn(edge, from + ((to - from) * i) / pieces);
-    ctx.lineTo(x, y);
+    path.lineTo(x, y);
   }
+  return path;
 }
 
 export function arrow(ctx, base, tip) {
@@ -179,16 +181,16 @@ export function paintStep(ctx, picture, view) {
 }
 
 function paintLit(ctx, edge, { colours, scale }) {
-  trace(ctx, edge, tAway(edge, RADIUS + 5), tAway(edge, RADIUS + 5, true), 24);
+  edge.litPath ??= trace(edge, tAway(edge, RADIUS + 5), tAway(edge, RADIUS + 5, true), edge.bend || edge.loop !== null ? 24 : 1);
   ctx.strokeStyle = `${colours.train}70`;
   ctx.lineWidth = Math.max(9, 3 / scale);
-  ctx.stroke();
+  ctx.stroke(edge.litPath);
 }
 
 /** The blade of a switch, on the edge that the next train takes. */
 function paintPointer(ctx, edge, colours) {
-  trace(ctx, edge, tAway(edge, RADIUS + 1), tAway(edge, RADIUS + 16), 2);
+  edge.bladePath ??= trace(edge, tAway(edge, RADIUS + 1), tAway(edge, RADIUS + 16), 2);
   ctx.strokeStyle = colours.pointer;
   ctx.lineWidth = 6.5;
-  ctx.stroke();
+  ctx.stroke(edge.bladePath);
 }

@@ -1,9 +1,9 @@
 // Beside the graph: the narration, a small table, the pseudocode and the list of steps.
 import { el, put } from "./dom.js";
 import { StepList } from "./steplist.js";
-import { define, explained, prose, sentence, short } from "./text.js";
+import { Table } from "./table.js";
+import { define, prose, short, write } from "./text.js";
 
-const MOST_ROWS = 300;
 const MOST_DIGITS = 90;
 
 export class Panel {
@@ -14,7 +14,7 @@ export class Panel {
     this.trail = el("div", { class: "al-trail" });
     this.levels = [];
     this.exact = el("p", { class: "al-exact" });
-    this.table = el("div", { class: "al-table", tabindex: 0, role: "group", "aria-label": "This step" });
+    this.table = new Table();
     this.actions = el("div", { class: "al-actions" });
     this.title = el("summary");
     this.code = el("ol", { class: "al-code" });
@@ -25,7 +25,7 @@ export class Panel {
       this.trail,
       el("div", { class: "al-story", role: "status" }, this.verdict, this.say, this.exact),
       el("details", { open: "" }, this.title, this.code),
-      this.table,
+      this.table.root,
       this.list.root,
       this.actions,
     );
@@ -49,40 +49,15 @@ export class Panel {
   show(picture) {
     const place = picture.last ? "end" : picture.step ? `${this.levels.at(-1)} ${short(picture.step)}` : "start";
     put(this.trail, "textContent", this.levels.length > 1 ? [...this.levels.slice(0, -1), place].join(" > ") : "");
-    const verdict = sentence(picture.verdict);
-    put(this.verdict, "hidden", !verdict.length);
-    this.verdict.replaceChildren(...verdict);
-    this.verdict.dataset.answer = this.verdict.textContent.match(/^(YES|NO)\b/)?.[0] ?? "";
-    this.say.replaceChildren(...sentence(picture.say));
+    put(write(this.verdict, picture.verdict), "hidden", !picture.verdict);
+    put(this.verdict.dataset, "answer", this.verdict.textContent.match(/^(YES|NO)\b/)?.[0] ?? "");
+    write(this.say, picture.say);
     // The field beside the slider shortens a long step, so that the next one would look the same.
     const digits = String(picture.step);
     const shown = digits.length <= MOST_DIGITS ? short(digits, MOST_DIGITS) : `…${short(digits.slice(-30), 30)}`;
     put(this.exact, "textContent", digits.length > 9 ? `Step ${shown}` : "");
     [...this.code.children].forEach((line, i) => put(line, "ariaCurrent", picture.lines?.includes(i) ? "step" : null));
-    put(this.table, "hidden", !picture.table);
-    if (picture.table) this.showTable(picture.table);
+    this.table.show(picture.table);
     this.list.show(picture);
   }
-
-  /** Most steps change few cells, and laying out a whole new table would be their main cost. */
-  showTable(next) {
-    const [before, same] = [this.shownTable, (p, q) => JSON.stringify(p) === JSON.stringify(q)];
-    this.shownTable = next;
-    if (!same(before?.columns, next.columns) || before.rows.length !== next.rows.length) {
-      return this.table.replaceChildren(table(next));
-    }
-    const { rows } = this.table.querySelector("tbody");
-    next.rows.slice(0, MOST_ROWS).forEach((row, i) =>
-      row.forEach((cell, j) => same(cell, before.rows[i][j]) || rows[i].cells[j].replaceChildren(...sentence(cell))),
-    );
-  }
-}
-
-function table({ columns, rows }) {
-  const body = rows.slice(0, MOST_ROWS).map((row) => el("tr", {}, ...row.map((cell) => el("td", {}, ...sentence(cell)))));
-  if (rows.length > MOST_ROWS) {
-    body.push(el("tr", {}, el("td", { colspan: columns.length }, `and ${rows.length - MOST_ROWS} more`)));
-  }
-  const head = el("tr", {}, ...columns.map((column) => el(column ? "th" : "td", {}, ...explained(column))));
-  return el("table", {}, el("thead", {}, head), el("tbody", {}, ...body));
 }

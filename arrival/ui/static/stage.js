@@ -2,7 +2,7 @@
 // what the user does to `send`. It knows neither Streamlit nor ARRIVAL.
 import { Board } from "./board.js";
 import { Breakpoints } from "./breakpoints.js";
-import { el } from "./dom.js";
+import { el, put } from "./dom.js";
 import { Editor } from "./editor.js";
 import { Inspector } from "./inspector.js";
 import { Lattice } from "./lattice.js";
@@ -96,7 +96,7 @@ export class Stage {
   }
 
   warn(warning) {
-    this.warning.textContent = warning;
+    put(this.warning, "textContent", warning);
   }
 
   setDark(dark) {

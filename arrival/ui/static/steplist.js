@@ -1,8 +1,8 @@
 // A table with a row a step, such as the probes of a search. It holds the steps around the cursor.
 import { el } from "./dom.js";
+import { Scroller } from "./scroller.js";
+import { ROW_HEIGHT } from "./table.js";
 import { sentence } from "./text.js";
-
-const ROW_HEIGHT = 21; // As in stage.css.
 
 export class StepList {
   constructor(player) {
@@ -11,9 +11,8 @@ export class StepList {
     this.body = el("tbody");
     const table = el("table", {}, el("thead", {}, this.head), this.body);
     this.root = el("div", { class: "al-table al-list", tabindex: 0, role: "group", "aria-label": "All steps" }, table);
-    Object.assign(this, { scrolled: 0, height: 0 });
-    this.root.addEventListener("scroll", () => (this.scrolled = this.root.scrollTop));
-    new ResizeObserver(([{ contentRect }]) => (this.height = contentRect.height)).observe(this.root);
+    this.scroller = new Scroller(this.root, ROW_HEIGHT);
+    this.rowOf = new WeakMap(); // By frame.
   }
 
   load(columns) {
@@ -30,22 +29,27 @@ export class StepList {
     this.current?.removeAttribute("aria-current");
     this.current = this.rows[index];
     this.current?.setAttribute("aria-current", "step");
-    // Measuring the row would make the browser lay the page out in the middle of each step.
-    const top = ROW_HEIGHT * (this.current ?? this.rows[index - 1] ?? this.head).rowIndex;
-    if (top - ROW_HEIGHT < this.scrolled || top + ROW_HEIGHT > this.scrolled + this.height) {
-      this.root.scrollTop = this.scrolled = Math.max(0, top - (top < this.scrolled + ROW_HEIGHT ? this.height / 2 : 2 * ROW_HEIGHT));
-    }
+    const at = ROW_HEIGHT * (this.current ?? this.rows[index - 1] ?? this.head).rowIndex;
+    const { top, height } = this.scroller;
+    if (at - ROW_HEIGHT < top) this.scroller.scrollTo(at - Math.max(ROW_HEIGHT, height / 2));
+    else if (at + ROW_HEIGHT > top + height) this.scroller.scrollTo(at - 2 * ROW_HEIGHT);
   }
 
   fill(window) {
     this.window = window;
     const row = (step, ...cells) => el("tr", { onclick: () => this.player.jump(step) }, ...cells);
     const more = (step, label) => row(step, el("td", { colspan: this.head.children.length }, label));
-    this.rows = window.frames.map(
-      (frame, i) => frame.row && row(window.first + BigInt(i), ...frame.row.map((cell) => el("td", {}, ...sentence(cell)))),
-    );
+    const made = (frame, i) => row(window.first + BigInt(i), ...frame.row.map((cell) => el("td", {}, ...sentence(cell))));
+    this.rows = window.frames.map((frame, i) => frame.row && (this.rowOf.get(frame) ?? this.rowOf.set(frame, made(frame, i)).get(frame)));
     const earlier = window.first > this.player.tape.first ? [more(window.first - 1n, "Earlier…")] : [];
     const later = window.last >= this.player.tape.known ? [] : [more(window.last + 1n, "Later…")];
-    this.body.replaceChildren(...earlier, ...this.rows.filter(Boolean), ...later);
+    // Rows that stay are left in place, or the browser would lay them all out again.
+    const wanted = new Set([...earlier, ...this.rows.filter(Boolean), ...later]);
+    for (const old of [...this.body.rows]) if (!wanted.has(old)) old.remove();
+    let next = this.body.firstChild;
+    for (const each of wanted) {
+      if (each === next) next = next.nextSibling;
+      else this.body.insertBefore(each, next);
+    }
   }
 }

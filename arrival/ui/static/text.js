@@ -1,5 +1,5 @@
 // Counts and sentences. A count is a string of digits or a BigInt, never a Number.
-import { el } from "./dom.js";
+import { el, put } from "./dom.js";
 
 const SUPERSCRIPTS = "⁰¹²³⁴⁵⁶⁷⁸⁹";
 const MAX_DIGITS = 20000;
@@ -54,8 +54,26 @@ export function sentence(parts = []) {
   return parts.flatMap((part) => {
     if (typeof part === "string") return explained(part);
     if ("name" in part) return el("b", { class: "al-name" }, ...prose(part.name));
-    const shown = short(part.count);
-    const exact = shown.includes("×") ? { title: part.count } : {};
-    return el("span", { class: "al-count", ...exact }, shown);
+    return showCount(el("span", { class: "al-count" }, ""), part.count);
   });
+}
+
+/** Make `node` hold a sentence. Most steps change only its counts, and new nodes cost the most. */
+export function write(node, parts = []) {
+  const wording = JSON.stringify(parts.map((part) => (part.count ? 0 : part)));
+  if (node.wording !== wording || node.terms !== terms) {
+    node.replaceChildren(...sentence(parts));
+    return Object.assign(node, { wording, terms, counts: node.querySelectorAll(".al-count") });
+  }
+  parts.filter((part) => part.count).forEach(({ count }, i) => showCount(node.counts[i], count));
+  return node;
+}
+
+function showCount(span, count) {
+  if (span.count === count) return span;
+  const shown = short((span.count = count));
+  put(span.firstChild, "data", shown);
+  if (shown.includes("×")) span.title = count;
+  else span.removeAttribute("title");
+  return span;
 }
