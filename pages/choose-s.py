@@ -7,19 +7,16 @@ import streamlit as st
 from arrival.sets.traps import lingering
 from arrival.ui.bounds import bounds_menu
 from arrival.ui.canvas import canvas
-from arrival.ui.choice import method_controls, settle_S, toggle, trade_off, vertex_list
+from arrival.ui.choice import TOGGLE_HINT, method_controls, settle_S, toggle, trade_off, vertex_list
 from arrival.ui.explaining import explain, phi_chart, small_fvs
 from arrival.ui.marks import Marks
-from arrival.ui.problems import show_problems
 from arrival.ui.shell import current_lab
 from arrival.ui.toolbar import toolbar
 from arrival.ui.widgets import bound_to
 
 lab = current_lab()
 settings, a = lab.settings, lab.instance
-row, messages = toolbar(lab)
-with messages:
-    show_problems(lab)
+row, _ = toolbar(lab)
 
 if a is None:
     canvas(lab)
@@ -32,7 +29,7 @@ else:
     if settings.explain:
         explain(lab, a, S)
     else:
-        hint, shades = "Click a switch to put it in S, or take it out.", None
+        hint, shades = TOGGLE_HINT, None
         if settings.method == "traps":
             shades = lab.desk.ask("Shading", lingering, a, ()).value
             hint = "The larger its disc, the longer trains linger at a switch, if S is empty."

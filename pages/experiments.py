@@ -12,7 +12,7 @@ lab = current_lab()
 if st.session_state.get("page before") != "experiments":
     stop_all()
 
-row, messages = bare_toolbar(lab)
+row, _ = bare_toolbar(lab)
 with row:
     kind = st.segmented_control(
         "Experiment",

@@ -7,15 +7,16 @@ from arrival.ui.notes import show_notes
 from arrival.ui.problems import show_problems
 from arrival.ui.shell import current_lab
 from arrival.ui.sources import download_menu, generate_menu, upload_menu
-from arrival.ui.toolbar import toolbar
+from arrival.ui.toolbar import bare_toolbar, graph_menu
 from arrival.ui.verdict import show_verdict
 from arrival.ui.views import switch_table, switch_text
 from arrival.ui.widgets import as_text, figure
 
 lab = current_lab()
 draft, a = lab.draft, lab.instance
-row, messages = toolbar(lab)
+row, _ = bare_toolbar(lab)  # Problems stand beside the canvas, which must not move under the hand.
 with row:
+    graph_menu(lab)
     generate_menu()
     upload_menu()
     download_menu(lab)

@@ -8,7 +8,6 @@ from arrival.ui.canvas import canvas
 from arrival.ui.choice import S_menu, settle_S
 from arrival.ui.guess import guess_fields, typed_guess
 from arrival.ui.playing import Playing
-from arrival.ui.problems import show_problems
 from arrival.ui.shell import current_lab
 from arrival.ui.toolbar import toolbar
 from arrival.ui.widgets import as_text
@@ -17,8 +16,6 @@ lab = current_lab()
 settings, playing, clicks = lab.settings, None, {}
 hint = "Click a vertex or a count to inspect it, or to set a breakpoint."
 row, messages = toolbar(lab)
-with messages:
-    show_problems(lab)
 
 if a := lab.instance:
     S, _ = settle_S(lab, a)

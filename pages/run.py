@@ -4,17 +4,14 @@ from arrival.replay.run import run_replay
 from arrival.ui.canvas import canvas
 from arrival.ui.marks import Marks
 from arrival.ui.playing import Playing
-from arrival.ui.problems import show_problems
 from arrival.ui.shell import current_lab
 from arrival.ui.toolbar import toolbar
 
 lab = current_lab()
-row, messages = toolbar(lab)
+row, _ = toolbar(lab)
 row.caption(
     "A train follows the switches. Each switch flips when the train has passed. Where does it end?"
 )
-with messages:
-    show_problems(lab)
 
 a = lab.instance
 replay = a and lab.desk.ask("Following the train", run_replay, a).value

@@ -9,7 +9,6 @@ from arrival.ui.canvas import canvas
 from arrival.ui.choice import S_menu, settle_S
 from arrival.ui.playing import Playing
 from arrival.ui.probing import RIVAL, Prober, searches_menu
-from arrival.ui.problems import show_problems
 from arrival.ui.settings import PROBE_BY_HAND
 from arrival.ui.shell import current_lab
 from arrival.ui.stepping import search_or_probe
@@ -21,9 +20,7 @@ TITLES = {**SEARCH_TITLES, PROBE_BY_HAND: "Probe by hand"}
 lab = current_lab()
 settings, playing, on = lab.settings, None, {}
 hint = ""
-row, messages = toolbar(lab)
-with messages:
-    show_problems(lab)
+row = toolbar(lab)[0]
 
 if a := lab.instance:
     S, _ = settle_S(lab, a)

@@ -4,14 +4,11 @@ import streamlit as st
 
 from arrival.ui.canvas import canvas
 from arrival.ui.certificate import checked_flow, flow_sources
-from arrival.ui.problems import show_problems
 from arrival.ui.shell import current_lab
 from arrival.ui.toolbar import toolbar
 
 lab = current_lab()
-row, messages = toolbar(lab)
-with messages:
-    show_problems(lab)
+row, _ = toolbar(lab)
 
 marks = None
 left, right = st.columns([7, 3])

@@ -5,9 +5,12 @@ from math import dist
 import pytest
 from hypothesis import given, settings
 
+from arrival.budget import Budget
 from arrival.draft import Draft
+from arrival.errors import TimeLimit
 from arrival.families import FAMILIES, generate
 from arrival.scene.build import scene_of
+from arrival.scene.intake import lacks_layout, laid_out, laid_out_if_quick
 from arrival.scene.layout import placed
 from arrival.scene.shapes import RADIUS
 from tests.strategies import terminating_instances
@@ -36,3 +39,13 @@ def test_edges_between_the_same_vertices_are_drawn_apart(a):
     for e, f in combinations(edges, 2):
         if {e.tail, e.head} == {f.tail, f.head}:
             assert abs(e.curve.point(0.5) - f.curve.point(0.5)) > 4
+
+
+@pytest.mark.parametrize("known", [0, 170])
+def test_a_large_layout_is_left_to_a_worker(known):
+    draft = placed(Draft.of(generate("random", 200)))
+    draft = replace(draft, positions=dict(list(draft.positions.items())[:known]))
+    assert laid_out_if_quick(draft) == draft
+    with pytest.raises(TimeLimit):
+        laid_out(draft, Budget(0.5))
+    assert not lacks_layout(laid_out(draft, Budget()))

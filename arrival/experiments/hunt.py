@@ -15,8 +15,9 @@ from arrival.experiments.methods import Method, cost_of
 from arrival.families import generate
 from arrival.flow import is_run_profile
 from arrival.instance import Instance
+from arrival.multirun import Inflow
 from arrival.reach import chart
-from arrival.replay.search import search_replay
+from arrival.solve import fixed_point
 
 _TEMPERATURE = 0.06  # A change that loses 6 % is taken about one time in three.
 
@@ -128,5 +129,5 @@ def _takes(steps: int, budget: Budget, a: Instance) -> bool:
 
 def _has_larger_fixed_point(budget: Budget, a: Instance) -> bool:
     """The least fixed point gives the run profile, so any other flow comes from a larger one."""
-    flow = search_replay(a, a.S, "fps", False, budget).flow
-    return flow is not None and not is_run_profile(a, flow)
+    inflow = Inflow(a, a.nearest_first(a.S), budget=budget)
+    return not is_run_profile(a, inflow.profile(fixed_point(inflow, "fps")))

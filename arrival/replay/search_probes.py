@@ -79,11 +79,7 @@ def probes_of(events: Iterable[Event]) -> Iterator[Probe]:
 
 def _ranges(stage: Stage) -> Box:
     """As `Cut.ranges`, before the cut."""
-    lo, hi = list(stage.box.lo), list(stage.box.hi)
-    for outer in reversed(list(stage.outward())):
-        for t in outer.free:
-            lo[t], hi[t] = outer.box.lo[t], outer.box.hi[t]
-    return Box(tuple(lo), tuple(hi))
+    return stage.widened(stage.box)
 
 
 def _round(cut: Cut) -> Round:

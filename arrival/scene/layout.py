@@ -15,7 +15,14 @@ from arrival.instance import Instance, Position
 SPACING = 130.0
 _MAX_NEATO = 300
 _MOST_FITTED_IN = 20
+_MOST_QUICK = 120
 _ASPECT = 1.7  # Of the canvas on a laptop.
+
+
+def is_quick(draft: Draft) -> bool:
+    """Whether `placed` takes no more than about a tenth of a second."""
+    missing = sum(name not in draft.positions for name in draft.names)
+    return missing <= _MOST_FITTED_IN or len(draft.switches) <= _MOST_QUICK
 
 
 def placed(draft: Draft) -> Draft:

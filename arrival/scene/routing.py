@@ -4,6 +4,7 @@ import cmath
 import math
 from collections import defaultdict
 from collections.abc import Iterable, Iterator, Mapping, Sequence
+from itertools import product
 
 from arrival.scene.shapes import RADIUS, Curve
 
@@ -12,30 +13,38 @@ _LABEL_SPOTS = (0.5, 0.43, 0.57, 0.36, 0.64, 0.29, 0.71, 0.22, 0.78)
 _DIRECTIONS = tuple(
     -math.pi / 2 + i * math.pi / 6 for i in (0, 1, -1, 2, -2, 6, 5, -5, 4, -4, 3, -3)
 )
-_CELL = 64.0
+_CELL = 40.0
 _MOST_SAMPLES = 60
 
 
 class _Points:
-    """Points in a grid, so that those near a spot are found quickly."""
+    """Points in a grid. A cell holds all that lie within `reach` of it, so one look finds them."""
 
-    def __init__(self, points: Iterable[complex] = ()) -> None:
+    def __init__(self, reach: float, points: Iterable[complex] = ()) -> None:
+        self._reach = reach
         self._cells: dict[tuple[float, float], list[complex]] = defaultdict(list)
         self.add(points)
 
     def add(self, points: Iterable[complex]) -> None:
-        for p in points:
-            self._cells[p.real // _CELL, p.imag // _CELL].append(p)
+        def span(centre: float) -> range:
+            first, last = (int((centre + side * self._reach) // _CELL) for side in (-1, 1))
+            return range(first, last + 1)
 
-    def near(self, p: complex, reach: float) -> Iterator[complex]:
-        """At least the points within `reach` of p, which is at most one cell."""
-        for x in {(p.real - reach) // _CELL, p.real // _CELL, (p.real + reach) // _CELL}:
-            for y in {(p.imag - reach) // _CELL, p.imag // _CELL, (p.imag + reach) // _CELL}:
-                yield from self._cells.get((x, y), ())
+        for p in points:
+            for cell in product(span(p.real), span(p.imag)):
+                self._cells[cell].append(p)
+
+    def near(self, p: complex) -> Sequence[complex]:
+        """At least the points within `reach` of p."""
+        return self._cells.get((p.real // _CELL, p.imag // _CELL), ())
 
     def crowding(self, p: complex, reach: float, spare: Sequence[complex] = ()) -> float:
         """1 for each point at p, falling to 0 for points at distance `reach`."""
-        return sum(max(0.0, 1 - abs(p - q) / reach) for q in self.near(p, reach) if q not in spare)
+        total = 0.0
+        for q in self.near(p):
+            if (gap := abs(p - q)) < reach and q not in spare:
+                total += 1 - gap / reach
+        return total
 
 
 class Router:
@@ -43,9 +52,9 @@ class Router:
 
     def __init__(self, at: Mapping[int, complex]) -> None:
         self._at = at
-        self._vertices = _Points(at.values())
-        self._tracks = _Points()
-        self._labels = _Points()
+        self._vertices = _Points(RADIUS + 30, at.values())
+        self._tracks = _Points(24)
+        self._labels = _Points(64)
 
     def curve(self, tail: int, head: int, twinned: bool) -> Curve:
         """A `twinned` edge shares both its ends with another, so it must not be straight."""
@@ -98,7 +107,7 @@ class Router:
         """Counts are wide and low, so they collide sideways first."""
         return sum(
             2 + 20 * (1 - abs((p - q).real) / 64)
-            for q in self._labels.near(p, 64)
+            for q in self._labels.near(p)
             if abs((p - q).real) < 64 and abs((p - q).imag) < 24
         )
 
@@ -110,8 +119,8 @@ def plain_curve(start: complex, end: complex, odd: bool, twinned: bool) -> Curve
     return Curve(start, end, (0.32 if odd else 0.14) if twinned else 0.0)
 
 
-def _samples(curve: Curve) -> list[complex]:
+def _samples(curve: Curve) -> Iterator[complex]:
     """Points along the part of the curve that its own ends do not hide."""
     count = min(_MOST_SAMPLES, max(10, round(abs(curve.end - curve.start) / 12)))
     points = (curve.point(i / count) for i in range(1, count))
-    return [p for p in points if min(abs(p - curve.start), abs(p - curve.end)) > RADIUS + 6]
+    return (p for p in points if min(abs(p - curve.start), abs(p - curve.end)) > RADIUS + 6)

@@ -7,6 +7,7 @@ import cmath
 import math
 from dataclasses import dataclass
 from enum import StrEnum
+from functools import cached_property
 
 YARD = -1  # The id of the yard, and of its edge.
 RADIUS = 22.0
@@ -42,7 +43,7 @@ class Curve:
     bend: float = 0.0  # From -1 to 1; positive bulges to the left of the way.
     loop: float | None = None  # The direction of a self-loop.
 
-    @property
+    @cached_property
     def via(self) -> complex:
         """The control point of the quadratic Bézier curve, or the centre of the loop."""
         if self.loop is not None:

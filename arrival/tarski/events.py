@@ -97,6 +97,17 @@ class Stage:
             yield stage
             stage = stage.parent
 
+    def widened(self, box: Box) -> Box:
+        """`box`, with each held coordinate widened to the range it has where it is free."""
+        lo, hi = list(box.lo), list(box.hi)
+        seen = set(self.free)
+        for stage in self.outward():
+            for t in stage.free:
+                if t not in seen:
+                    seen.add(t)
+                    lo[t], hi[t] = stage.box.lo[t], stage.box.hi[t]
+        return Box(tuple(lo), tuple(hi))
+
 
 @dataclass(frozen=True, slots=True)
 class Query:
@@ -125,15 +136,8 @@ class Cut:
 
     @property
     def ranges(self) -> Box:
-        """`left`, with each held coordinate widened to the range it has where it is free."""
-        lo, hi = list(self.left.lo), list(self.left.hi)
-        seen = set(self.stage.free)
-        for stage in self.stage.outward():
-            for t in stage.free:
-                if t not in seen:
-                    seen.add(t)
-                    lo[t], hi[t] = stage.box.lo[t], stage.box.hi[t]
-        return Box(tuple(lo), tuple(hi))
+        """The range that is left in each coordinate, the held ones too."""
+        return self.stage.widened(self.left)
 
 
 @dataclass(frozen=True, slots=True)

@@ -8,6 +8,7 @@ from arrival.draft import Draft
 from arrival.export import View
 from arrival.replay.frames import Json
 from arrival.scene.build import MAX_DRAWN, scene_of
+from arrival.scene.intake import lacks_layout
 from arrival.scene.network import network_data
 from arrival.scene.palette import DARK, LIGHT
 from arrival.scene.shapes import Scene
@@ -37,7 +38,9 @@ def canvas(
     """
     draft, on = instead or lab.draft, on or {}
     scene = _scene(draft)
-    if not scene["nodes"]:
+    if lacks_layout(draft):
+        hint = "The graph is drawn once it is laid out."
+    elif not scene["nodes"]:
         hint = (
             f"This graph has {len(draft.switches):,} switches, and the canvas draws up to "
             f"{MAX_DRAWN:,}. Tables and answers work all the same."
@@ -63,6 +66,7 @@ def _scene(draft: Draft) -> Json:
     id_ = digest(dict(draft.switches), draft.origin, draft.destinations, dict(draft.positions))
     data: Json = st.session_state.get("scene", {})
     if data.get("id") != id_:
-        scene = scene_of(draft) if len(draft.switches) <= MAX_DRAWN else Scene((), ())
+        drawn = len(draft.switches) <= MAX_DRAWN and not lacks_layout(draft)
+        scene = scene_of(draft) if drawn else Scene((), ())
         data = st.session_state["scene"] = network_data(scene) | {"id": id_, "names": draft.names}
     return data

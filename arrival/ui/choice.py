@@ -5,6 +5,7 @@ import streamlit as st
 from arrival.bounds import iterations_bound, longest_way
 from arrival.errors import listed
 from arrival.instance import Instance, topological_order
+from arrival.multirun import caps_of
 from arrival.replay.frames import Json
 from arrival.replay.search import can_show
 from arrival.sets import Choice, choose, default_phi
@@ -12,6 +13,8 @@ from arrival.tarski import probes_bound
 from arrival.tarski.searches import MAX_DIMENSIONS
 from arrival.ui.lab import Lab
 from arrival.ui.widgets import as_text, bound, bound_to, figure
+
+TOGGLE_HINT = "Click a switch to put it in S, or take it out."
 
 _METHODS = {"hand": "By hand", "phi": "φ-set", "fvs": "Minimum FVS", "traps": "Traps"}
 _MOST_NAMED = 4
@@ -97,7 +100,7 @@ def trade_off(lab: Lab, a: Instance, S: tuple[int, ...], choice: Choice | None) 
         else:
             st.info(f"The best set so far. None has fewer than {choice.lower_bound} vertices.")
     acyclic = topological_order(a, S) is not None
-    caps = [2 ** (a.n if lab.settings.uniform_cap else a.dist[v]) for v in S]
+    caps = caps_of(a, S, lab.settings.uniform_cap)
     iterations = a.n - len(S) if acyclic else iterations_bound(a, S, 1 + sum(caps))
     with st.container(horizontal=True):
         figure("|S|", len(S), "The number of coordinates of w, which the search must guess.")

@@ -1,6 +1,7 @@
 """The depths of the Choose S page: S step by step, the chart against φ, and small FVSs."""
 
 from dataclasses import replace
+from functools import partial
 
 import streamlit as st
 
@@ -12,7 +13,7 @@ from arrival.scene.layout import by_layers
 from arrival.sets import default_phi
 from arrival.sets.compression import fvs_at_most
 from arrival.ui.canvas import canvas
-from arrival.ui.choice import choose_by_hand, toggle
+from arrival.ui.choice import TOGGLE_HINT, choose_by_hand, toggle
 from arrival.ui.lab import Lab
 from arrival.ui.playing import Playing
 from arrival.ui.widgets import as_text
@@ -27,9 +28,8 @@ def explain(lab: Lab, a: Instance, S: tuple[int, ...]) -> None:
             lab, Playing(PhiReplay(a, phi), (phi,)), hint="Each column is a layer.", instead=layered
         )
     else:
-        hint = "Click a switch to put it in S, or take it out."
-        clicks = {"vertex": lambda click: toggle(lab, click)}
-        canvas(lab, Playing(CyclesReplay(a, S), S), hint=hint, on=clicks)
+        clicks = {"vertex": partial(toggle, lab)}
+        canvas(lab, Playing(CyclesReplay(a, S), S), hint=TOGGLE_HINT, on=clicks)
 
 
 def phi_chart(lab: Lab, a: Instance) -> None:

@@ -1,5 +1,6 @@
 """What each gesture of the canvas's editor does. See `static/editor.js`."""
 
+from dataclasses import replace
 from itertools import islice
 
 import streamlit as st
@@ -8,7 +9,6 @@ from arrival import edits
 from arrival.errors import ArrivalError
 from arrival.replay.frames import Json
 from arrival.scene.build import MAX_DRAWN
-from arrival.scene.layout import tidied
 from arrival.ui.lab import Lab
 from arrival.ui.widgets import as_text
 
@@ -49,7 +49,7 @@ def _apply(lab: Lab, gesture: Json) -> None:
         case {"do": "origin", "name": name}:
             lab.edit(edits.make_origin(draft, name))
         case {"do": "tidy"} if len(draft.switches) <= MAX_DRAWN:
-            lab.edit(tidied(draft), refit=True)
+            lab.edit(replace(draft, positions={}))
         case {"do": "clear"}:
             lab.open(edits.BLANK)
         case {"do": "undo"}:

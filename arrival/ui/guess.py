@@ -5,17 +5,14 @@ from functools import partial
 
 import streamlit as st
 
-from arrival.budget import Budget
-from arrival.counts import check_digits, digits_in, exact, parse_count
+from arrival.counts import check_digits, digits_in, parse_count
 from arrival.errors import quoted
-from arrival.replay.search import SearchReplay
 from arrival.ui.lab import Lab
 from arrival.ui.widgets import as_text, bound
 
 _FIRST_GUESS = "5"  # Odd, so that the first split is uneven.
 _MOST_IN_ROW = 3
 _MOST_FIELDS = 40  # Thousands would freeze the page.
-_SECONDS_TO_FIND_PROBE = 5
 _HELP = "Trains that start here: any whole number, such as 12, 1e30 or 2^100."
 
 
@@ -44,11 +41,3 @@ def typed_guess(lab: Lab, names: Sequence[str]) -> tuple[int, ...]:
         digits += digits_in(w[-1:])
         check_digits(digits, "The counts of w")
     return tuple(w)
-
-
-def open_probe(lab: Lab, replay: SearchReplay, step: int) -> None:
-    """Go to the Multi-run page with the w of this step, or of the probe nearest to it."""
-    probe = max(1, min(step, replay.probes))
-    if (w := replay.guess(probe, Budget(_SECONDS_TO_FIND_PROBE))) is not None:
-        lab.settings.w = dict(zip(replay.a.named(replay.S), map(exact, w), strict=True))
-        lab.from_probe, lab.next_page = probe, "multi-run"

@@ -5,7 +5,7 @@ import streamlit as st
 from arrival.counts import parse_count
 from arrival.errors import ArrivalError
 from arrival.experiments.hunt import Find, hunt, shrink
-from arrival.scene.intake import drawable
+from arrival.scene.intake import laid_out
 from arrival.ui import ongoing
 from arrival.ui.canvas import canvas
 from arrival.ui.lab import Lab
@@ -69,7 +69,7 @@ def show_find(lab: Lab, found: Find | None, hint: str) -> None:
     if found is None:
         canvas(lab, hint=hint)
         return
-    draft = drawable(found.draft)
+    draft = lab.desk.ask("Laying out the find", laid_out, found.draft).value or found.draft
     with st.container(horizontal=True, vertical_alignment="center", key="find"):
         st.success(as_text(found.summary))
         st.button("Open this graph in the lab", on_click=ongoing.open_in_lab, args=(lab, draft))

@@ -10,7 +10,7 @@ from arrival.counts import exact
 from arrival.draft import Draft
 from arrival.errors import ArrivalError
 from arrival.instance import Instance
-from arrival.scene.intake import drawable
+from arrival.scene.intake import lacks_layout, laid_out, laid_out_if_quick
 from arrival.ui.settings import Settings
 from arrival.work.desk import Desk
 
@@ -36,7 +36,7 @@ class Sheet:
 
 class Lab:
     def __init__(self, draft: Draft, sample: str | None = None) -> None:
-        self.sheet = Sheet(drawable(draft), sample)
+        self.sheet = Sheet(laid_out_if_quick(draft), sample)
         self.undos: deque[Sheet] = deque(maxlen=_MOST_UNDOS)
         self.redos: list[Sheet] = []
         self.drawings: dict[str, Draft] = {}  # By id, the latest last.
@@ -70,22 +70,30 @@ class Lab:
         notes: Sequence[str] = (),
     ) -> None:
         """Work on another graph."""
-        self._advance(Sheet(drawable(draft), sample, drawing, tuple(notes)))
+        self._advance(Sheet(laid_out_if_quick(draft), sample, drawing, tuple(notes)))
         self.settings = replace(
             self.settings, method="hand", phi=None, w={}, moves=[], inside=0, guesses=[], flow=""
         )
 
-    def edit(self, draft: Draft, refit: bool = False) -> None:
+    def edit(self, draft: Draft) -> None:
         """Change the graph, which makes it one of the visitor's own."""
         if draft == self.draft and draft.names == self.draft.names:
             return
-        sheet, laid_out = self.sheet, drawable(draft)
+        sheet = self.sheet
+        view = new_id() if lacks_layout(draft) else sheet.view
         if sheet.sample:  # Its line may no longer be true.
-            laid_out = replace(laid_out, description="")
-            if draft.name == sheet.draft.name:
-                laid_out = replace(laid_out, name=f"{draft.name}, edited")
-        view = new_id() if refit or laid_out.positions != draft.positions else sheet.view
-        self._advance(Sheet(laid_out, None, sheet.drawing or new_id(), sheet.notes, view))
+            name = f"{draft.name}, edited" if draft.name == sheet.draft.name else draft.name
+            draft = replace(draft, name=name, description="")
+        drawing = sheet.drawing or new_id()
+        self._advance(Sheet(laid_out_if_quick(draft), None, drawing, sheet.notes, view))
+
+    def lay_out(self) -> None:
+        """Give a large graph its missing positions, once a worker has found them."""
+        if not lacks_layout(self.draft):
+            return
+        if found := self.desk.ask("Laying out", laid_out, replace(self.draft, S=())).value:
+            draft = replace(self.draft, positions=found.positions)
+            self._show(replace(self.sheet, draft=draft, view=new_id()))
 
     def set_S(self, names: Iterable[str], undoable: bool = False) -> None:
         S = tuple(names)

@@ -8,7 +8,7 @@ import streamlit as st
 from arrival.counts import counted, exact, parse_count, short
 from arrival.errors import ArrivalError, listed, quoted
 from arrival.instance import Instance
-from arrival.multirun import Inflow
+from arrival.multirun import caps_of
 from arrival.replay.frames import Json
 from arrival.replay.lattice import is_small, lattice_data, shade
 from arrival.replay.search import SearchReplay
@@ -31,7 +31,7 @@ class Prober:
     def __init__(self, lab: Lab, a: Instance, S: Sequence[int]) -> None:
         self.lab, self.a, self.S = lab, a, a.nearest_first(S)
         self.names = a.named(self.S)
-        self.caps = Inflow(a, self.S, lab.settings.uniform_cap).caps
+        self.caps = caps_of(a, self.S, lab.settings.uniform_cap)
         self.found: Point | None = None  # The user's last guess, if it is a fixed point.
 
     def extra(self) -> Json:

@@ -49,6 +49,7 @@ def run_app() -> None:
     st.session_state["page"] = page.url_path
     lab.desk.begin()
     take_incoming(lab)
+    lab.lay_out()
     with st.container(key=f"page-{page.url_path or 'home'}", gap="xsmall"):
         page.run()
     st.session_state["page before"] = page.url_path

@@ -3,11 +3,16 @@
 from collections.abc import Callable
 from functools import partial
 
+import streamlit as st
+
+from arrival.counts import exact
 from arrival.replay.multirun import multirun_replay
 from arrival.replay.search import SearchReplay
-from arrival.ui.guess import open_probe
 from arrival.ui.lab import Lab
 from arrival.ui.playing import Playing
+from arrival.work.outcome import State
+
+_OPENING = "Opening the probe"
 
 
 def search_or_probe(lab: Lab, search: Playing, replay: SearchReplay) -> Playing | None:
@@ -22,12 +27,16 @@ def search_or_probe(lab: Lab, search: Playing, replay: SearchReplay) -> Playing 
         settings.inside = 0
         lab.go_to_step(to)
 
+    def want_open(step: int) -> None:
+        st.session_state[_OPENING] = replay, max(1, min(step, replay.probes))
+
+    _open_as_multirun(lab, replay)
     probe = min(settings.inside, replay.probes)
     if not probe:
         actions: dict[str, Callable[[int], None]] = {
             "Step into": enter,
             "Step over": lambda step: leave(step + 1),
-            "Open as multi-run": partial(open_probe, lab, replay),
+            "Open as multi-run": want_open,
         }
         return Playing(replay, search.source, actions, ("probe",), search.extra)
     w = lab.desk.ask("Finding the probe", SearchReplay.guess, replay, probe).value
@@ -40,3 +49,17 @@ def search_or_probe(lab: Lab, search: Playing, replay: SearchReplay) -> Playing 
     drawing = lab.desk.ask("Drawing the probe", SearchReplay.drawing, replay, probe).value
     trail, extra = (f"probe {probe:,}", "iteration"), search.extra | {"drawing": drawing}
     return Playing(inner, source, actions, trail, extra) if inner else None
+
+
+def _open_as_multirun(lab: Lab, replay: SearchReplay) -> None:
+    """Go to the Multi-run page with the w of the probe that was asked for, once it is found."""
+    about, probe = st.session_state.pop(_OPENING, (None, 0))
+    if about is not replay:
+        return
+    outcome = lab.desk.ask(_OPENING, SearchReplay.guess, replay, probe)
+    if outcome.state is State.RUNNING:
+        st.session_state[_OPENING] = replay, probe
+    elif outcome.value is not None:
+        lab.settings.w = dict(zip(replay.a.named(replay.S), map(exact, outcome.value), strict=True))
+        lab.from_probe, lab.next_page = probe, "multi-run"
+        st.rerun()

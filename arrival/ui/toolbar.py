@@ -9,14 +9,17 @@ from arrival.counts import counted
 from arrival.draft import Draft
 from arrival.samples import samples
 from arrival.ui.lab import Lab
+from arrival.ui.problems import show_problems
 from arrival.ui.widgets import as_text, bound
 
 
 def toolbar(lab: Lab) -> tuple[DeltaGenerator, DeltaGenerator]:
-    """The row, which starts with the menu of graphs, and the place for messages."""
+    """The row, which starts with the menu of graphs, and the messages: first its problems."""
     row, messages = bare_toolbar(lab)
     with row:
         graph_menu(lab)
+    with messages:
+        show_problems(lab)
     return row, messages
 
 

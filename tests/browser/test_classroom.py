@@ -2,9 +2,17 @@
 
 from playwright.sync_api import expect
 
+from arrival.draft import Draft
+from arrival.families import generate
 from arrival.samples import FIRST_VISIT, samples
+from arrival.scene.layout import placed
+from arrival.ui.moment import Moment, pack
 from benchmarks.browser import serve
 from benchmarks.classroom import hopeless_query, processes
+
+NOTE_THE_DIALOG = """new MutationObserver(() => {
+  window.dialogCame ||= Boolean(document.querySelector("[role=dialog]"));
+}).observe(document.body, { childList: true, subtree: true })"""
 
 
 def test_visitors_never_see_each_others_graphs(visitors):
@@ -46,16 +54,37 @@ def test_playback_outlasts_the_server_and_goes_on_when_it_is_back(visitors):
     with serve() as server:
         user = visitors(server.url)
         user.open("/run?sample=long-run")
+        user.page.evaluate(NOTE_THE_DIALOG)
         user.button("Play").click()
     lost_at = user.step
     user.page.get_by_label("Speed").select_option("256")  # To the end of what the browser holds.
     user.until("stage.player.playing && stage.player.waiting")
     held_at = user.step
     assert held_at > lost_at
-    expect(user.page.get_by_role("dialog")).to_contain_text("Connection error")
+    warning = user.page.get_by_text("The server does not answer")
+    expect(warning).to_be_visible()
+    user.until("window.dialogCame")
+    expect(user.page.get_by_role("dialog")).to_have_count(0)
     with serve(server.port):
         user.until(f"stage.player.playing && stage.player.picture.step > {held_at + 10}n")
-        expect(user.page.get_by_role("dialog")).to_have_count(0)
+        expect(warning).to_have_count(0)
         user.button("Pause").click()
         user.go("Choose S")
         assert user.draft == samples()["long-run"]
+
+
+def test_a_worker_lays_out_a_large_link_and_tidies_it(user):
+    draft = Draft.of(generate("random", 400))
+    user.open(f"/graph?state={pack(Moment(draft))}")
+    user.until("stage.board.vertices.size === 403")
+    user.settle()
+    assert user.draft == placed(draft)
+    user.stage("stage.editor.do({ do: 'move', name: stage.board.scene.names[0], x: 1, y: 2 })")
+    user.settle()
+    moved = user.draft
+    assert moved != placed(draft)
+    user.press("Tidy")
+    user.until("stage.board.vertices.size === 403")
+    assert user.draft == placed(draft)
+    user.press("Undo")
+    assert user.draft == moved

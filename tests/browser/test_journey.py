@@ -50,9 +50,11 @@ def test_each_way_to_choose_S_rings_it_and_shows_its_cost(user):
 
     user.click("φ-set")
     assert user.ringed == set(TOUR.named(choose(TOUR, "phi").S))
-    user.page.get_by_role("slider", name="φ").press("End")
+    user.page.get_by_role("slider", name="φ").press("End")  # It reports after a pause.
+    widest = set(TOUR.named(choose(TOUR, "phi", 0.99).S))
+    expect(user.figure("|S|")).to_have_text(str(len(widest)))
     user.settle()
-    assert user.ringed == set(TOUR.named(choose(TOUR, "phi", 0.99).S))
+    assert user.ringed == widest
     user.click("Minimum FVS")
     expect(user.page.get_by_text("Proved minimum")).to_be_visible()
     chosen = user.ringed
