@@ -4,13 +4,13 @@ import html
 import os
 from collections.abc import Iterable, Sequence
 from dataclasses import dataclass
-from pathlib import Path
 
 from arrival.budget import Budget
 from arrival.counts import parse_count
 from arrival.draft import Draft
 from arrival.errors import ArrivalError, listed, quoted
 from arrival.export import EXPORTS, View, export_for, render, usual_steps
+from arrival.formats.saving import save
 from arrival.instance import Instance
 from arrival.replay.multirun import multirun_replay
 from arrival.replay.run import run_replay
@@ -43,9 +43,8 @@ class Playback:
             parse_count(str(pair[0]), "The step"),
             parse_count(str(pair[1]), "The step"),
         )
-        Path(path).write_bytes(
-            render(self._view, name, *(span or usual_steps(self._view, name)), Budget())
-        )
+        content = render(self._view, name, *(span or usual_steps(self._view, name)), Budget())
+        save(content, os.fspath(path))
 
     def _repr_html_(self) -> str:
         page = render(self._view, "html", 0, _STEPS_IN_NOTEBOOK, Budget()).decode()

@@ -9,7 +9,7 @@ from arrival.budget import Budget
 from arrival.errors import TimeLimit
 from arrival.flow import outflow
 from arrival.instance import Instance
-from arrival.multirun import Inflow, MultiRun, finish
+from arrival.multirun import Inflow, MultiRun, caps_of, finish
 from arrival.orders import make_order
 from arrival.reach import chart
 from arrival.sets import default_phi, phi_set
@@ -63,7 +63,7 @@ def _comparisons(
     yield Comparison(
         "8", "greedy iterations", iterations, bounds.iterations_bound(a, S, 1 + sum(w))
     )
-    caps = Inflow(a, S).caps
+    caps = caps_of(a, S)
     if len(S) <= MAX_DIMENSIONS and bounds.can_bound_probes(caps):
         probes = within(lambda own: _fps_probes(Inflow(a, S, budget=own)))
         yield Comparison("9", "probes of the FPS search", probes, probes_bound("fps", caps))

@@ -30,7 +30,7 @@ if chapters:
     with row:
         chapter = chapters[chapter_menu(lab, [chapter.title for chapter in chapters])]
         st.button("Open this graph in the lab", on_click=open_in_lab, args=(lab, chapter))
-    left, right = st.columns([27, 73])
+    left, right = st.columns([1, 3])
     with left, st.container(key="side", gap="xsmall"):
         st.markdown(chapter.text)
         ask(lab, chapter)

@@ -2,17 +2,27 @@ import os
 import sys
 import time
 from dataclasses import replace
+from functools import partial
+from types import NoneType
 
 import pytest
 
+from arrival.budget import Budget
+from arrival.draft import Draft
 from arrival.errors import ArrivalError
+from arrival.experiments.hunt import shrink
+from arrival.export import View, render
 from arrival.families import generate
+from arrival.lessons import Chapter, chapter_replay, right_answer
+from arrival.replay.breakpoints import history
+from arrival.replay.run import RunReplay
 from arrival.run import simulate
+from arrival.tightness import compare_bounds
 from arrival.work import desk as desk_module
 from arrival.work import job, queue
 from arrival.work.desk import Desk
 from arrival.work.limits import read_limits
-from arrival.work.outcome import State
+from arrival.work.outcome import State, attempt
 from arrival.work.queue import TURN, Queue, Ticket
 
 HOPELESS = generate("counter", 80)
@@ -151,3 +161,25 @@ def test_a_bad_limit_is_named(monkeypatch, text):
     monkeypatch.setenv("ARRIVAL_JOBS", text)
     with pytest.raises(ArrivalError, match=r"ARRIVAL_JOBS is .* from 2 to"):
         read_limits()
+
+
+LONG = generate("slide", 60)
+LONG_CHAPTER = Chapter("", "", Draft.of(LONG), None, "run", "", ("steps",), LONG)
+UNFINISHED = RunReplay(LONG, None, 10**12)
+
+
+@pytest.mark.parametrize(
+    ("function", "arguments", "kind"),
+    [
+        (partial(shrink), (Draft.of(LONG), 10**12), NoneType),
+        (right_answer, (LONG_CHAPTER,), NoneType),
+        (history, (UNFINISHED, (0, 1)), NoneType),
+        (render, (View(Draft.of(LONG), UNFINISHED), "flow", 10**12, 10**12), NoneType),
+        (chapter_replay, (LONG_CHAPTER,), RunReplay),
+        (compare_bounds, (LONG, (), (), None), list),
+    ],
+    ids=["shrink", "answer", "history", "export", "chapter", "bounds"],
+)
+def test_stopped_work_never_hands_on_the_partial_result_of_an_inner_call(function, arguments, kind):
+    outcome = attempt(function, arguments, Budget(cancelled=lambda: True))
+    assert outcome.state is State.STOPPED and type(outcome.value) is kind

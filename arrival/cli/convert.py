@@ -1,10 +1,6 @@
 """`arrival convert`."""
 
-import errno
-import os
 import re
-import shutil
-import tempfile
 from pathlib import Path
 
 import click
@@ -17,6 +13,7 @@ from arrival.counts import parse_count, short
 from arrival.draft import Draft
 from arrival.errors import ArrivalError, quoted
 from arrival.export import EXPORTS, View, check_fit, export_for, render, usual_steps
+from arrival.formats.saving import save
 from arrival.replay.run import run_replay
 
 
@@ -59,7 +56,7 @@ def convert(
     if target == "-":
         click.echo(content, nl=False)
     else:
-        _save(content, target)
+        save(content, target)
 
 
 def _export(draft: Draft, format: str, steps: str | None, budget: Budget) -> bytes:
@@ -103,26 +100,3 @@ def _content(draft: Draft, format: str) -> bytes:
     if lost := formats.left_out(draft, format):
         tell(f"Note: {formats.title_of(format)} has no place for {', '.join(lost)}. JSON has.")
     return text.encode()
-
-
-def _save(content: bytes, target: str) -> None:
-    """Write beside the target and then rename, so that a failure leaves it as it was."""
-    path = Path(os.path.realpath(target))
-    if path.is_dir():
-        raise ArrivalError(f"{target}: This is a directory. Name a file in it.")
-    if os.path.exists(target) and not os.path.isfile(target):
-        Path(target).write_bytes(content)  # A pipe or a device must not be replaced.
-        return
-    if not path.parent.is_dir():
-        raise ArrivalError(f"{target}: There is no such directory. Create it, or check the path.")
-    try:
-        if path.exists() and not os.access(path, os.W_OK):
-            raise PermissionError(errno.EACCES, "it is read-only")
-        with tempfile.TemporaryDirectory(prefix=".arrival-", dir=path.parent) as folder:
-            complete = Path(folder, "out")
-            complete.write_bytes(content)
-            if path.exists():
-                shutil.copymode(path, complete)
-            complete.replace(path)
-    except OSError as error:
-        raise OSError(error.errno, f"{target} cannot be written ({error.strerror})") from None

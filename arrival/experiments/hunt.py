@@ -42,15 +42,14 @@ def hunt(n: int, seed: int, rounds: int, method: str | None, budget: Budget) -> 
 
     rng = Random(seed)
     a = replace(generate("random", n, seed), name=f"Hunted, n = {n}, seed {seed}", description="")
-    best, current, found = 0, 0, None
+    best, current, round_, found = 0, 0, 0, None
     try:
         for round_ in range(rounds + 1):
             changed = _changed(a, rng) if round_ else a
             if not changed.stranded:
                 value = score(changed)
-                if math.log(value) - math.log(current or 1) >= _TEMPERATURE * math.log(
-                    1 - rng.random()
-                ):
+                gain = math.log(value) - math.log(current or 1)
+                if gain >= _TEMPERATURE * math.log(1 - rng.random()):
                     a, current = changed, value
                 if value > best:
                     best = value
@@ -58,8 +57,8 @@ def hunt(n: int, seed: int, rounds: int, method: str | None, budget: Budget) -> 
                     budget.share(found)
             budget.status = f"round {round_:,} of {rounds:,}"
             budget.check()
-    except TimeLimit as limit:
-        raise TimeLimit(str(limit), found) from None
+    except TimeLimit:
+        raise TimeLimit(f"Stopped in round {round_:,} of {rounds:,}.", found) from None
     assert found
     return found
 
@@ -71,10 +70,8 @@ def shrink(draft: Draft, steps: int | None, budget: Budget) -> Find:
     """
     holds: Callable[[Instance], bool]
     if steps is None:
-        holds, kept = (
-            partial(_has_larger_fixed_point, budget),
-            "a fixed point that is not the least",
-        )
+        holds = partial(_has_larger_fixed_point, budget)
+        kept = "a fixed point that is not the least"
         lack = "Bisection finds the least fixed point here. Choose another S, or another graph."
     else:
         holds, kept = partial(_takes, steps, budget), f"at least {counted(steps, 'step')}"
@@ -94,8 +91,8 @@ def shrink(draft: Draft, steps: int | None, budget: Budget) -> Find:
             if (smaller := next((cut for cut in cuts if holds(cut.instance())), None)) is None:
                 return found
             draft = replace(smaller, positions={})  # The old layout would be mostly gaps.
-    except TimeLimit as limit:
-        raise TimeLimit(str(limit), found) from None
+    except TimeLimit:
+        raise TimeLimit("Stopped before the last cut.", found) from None
 
 
 def _changed(a: Instance, rng: Random) -> Instance:

@@ -1,10 +1,13 @@
 """Runs of a sweep side by side, in local processes or on a Dask cluster."""
 
+import multiprocessing
+import os
 import signal
+import threading
 from collections.abc import Iterable, Iterator
-from concurrent.futures import FIRST_COMPLETED, Executor, Future, ProcessPoolExecutor, wait
+from concurrent.futures import Executor, Future, ProcessPoolExecutor
 from contextlib import contextmanager
-from itertools import islice
+from queue import SimpleQueue
 
 from arrival.errors import ArrivalError
 from arrival.experiments.sweep import Row, Trial, run_trial
@@ -15,13 +18,16 @@ _MOST_PENDING = 2_000
 @contextmanager
 def executor(workers: int | None, scheduler: str | None) -> Iterator[Executor]:
     if scheduler is None:
-        # Ctrl-C is for the command alone, or each worker would print a traceback.
-        quiet = signal.SIGINT, signal.SIG_IGN
-        pool = ProcessPoolExecutor(workers, initializer=signal.signal, initargs=quiet)
+        others = set(multiprocessing.active_children())
+        pool = ProcessPoolExecutor(workers, initializer=_serve_the_command)
         try:
             yield pool
+        except BaseException:  # Such as Ctrl-C, which must not wait for the runs under way.
+            for worker in set(multiprocessing.active_children()) - others:
+                worker.kill()
+            raise
         finally:
-            pool.shutdown(cancel_futures=True)
+            pool.shutdown()
         return
     try:
         from distributed import Client
@@ -40,12 +46,25 @@ def executor(workers: int | None, scheduler: str | None) -> Iterator[Executor]:
 
 def rows_from(pool: Executor, trials: Iterable[Trial], seconds: float) -> Iterator[Row]:
     """Each row as soon as it is finished."""
-    waiting = iter(trials)
-    pending: set[Future[Row]] = set()
-    while True:
-        more = islice(waiting, _MOST_PENDING - len(pending))
-        pending |= {pool.submit(run_trial, trial, seconds) for trial in more}
-        if not pending:
-            return
-        done, pending = wait(pending, return_when=FIRST_COMPLETED)
-        yield from (future.result() for future in done)
+    finished: SimpleQueue[Future[Row]] = SimpleQueue()
+    pending = 0
+    for trial in trials:
+        pool.submit(run_trial, trial, seconds).add_done_callback(finished.put)
+        pending += 1
+        while pending == _MOST_PENDING or not finished.empty():
+            pending -= 1
+            yield finished.get().result()
+    for _ in range(pending):
+        yield finished.get().result()
+
+
+def _serve_the_command() -> None:
+    """Leave Ctrl-C to it, or each worker would print a traceback. End with it, however it ends."""
+    signal.signal(signal.SIGINT, signal.SIG_IGN)
+
+    def follow() -> None:
+        if command := multiprocessing.parent_process():
+            command.join()
+            os._exit(1)
+
+    threading.Thread(target=follow, daemon=True).start()

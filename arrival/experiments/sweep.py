@@ -13,6 +13,7 @@ from arrival.experiments.methods import Cost, Method, cost_of
 from arrival.families import generate
 
 MAX_RUNS = 1_000_000
+STATUSES = ("ok", "timeout", "error")
 
 Row = dict[str, str]  # As in the CSV: counts are exact digits, and "" is not known.
 
@@ -87,7 +88,8 @@ def disagreements(rows: Iterable[Row]) -> list[str]:
     found = []
     for row in rows:
         for column in ("destination", "steps"):
-            if row[column]:
+            # A spreadsheet that saved the file may have rounded the steps, as in 1.2E+25.
+            if row[column] and (column == "destination" or row[column].isdecimal()):
                 other = first.setdefault((row["family"], row["n"], row["seed"], column), row)
                 if other[column] != row[column]:
                     found.append(

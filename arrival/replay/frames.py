@@ -2,7 +2,7 @@
 
 from collections.abc import Iterator, Mapping, Sequence
 from dataclasses import dataclass, field
-from typing import Any, Protocol
+from typing import Any, Protocol, runtime_checkable
 
 from arrival.budget import Budget
 from arrival.counts import check_digits, digits_in, exact
@@ -92,6 +92,7 @@ class Frame:
         return {key: value for key, value in data.items() if value}
 
 
+@runtime_checkable
 class Replay(Protocol):
     """An algorithm's steps, from 0. It can be pickled, and its size does not grow with them."""
 

@@ -8,7 +8,7 @@ import altair as alt
 import pandas
 
 from arrival.counts import parse_count, short
-from arrival.experiments.sweep import Row
+from arrival.experiments.sweep import STATUSES, Row
 
 # The column of each figure, and of its bound.
 FIGURES = {
@@ -18,6 +18,8 @@ FIGURES = {
     "iterations": ("iterations", "iterations_bound"),
     "seconds": ("seconds", None),
 }
+_LABEL = "datum.label && format(datum.value, datum.value < 1e6 ? ',~g' : '~e')"
+_CROSS = "M-1.2-.8L-.8-1.2 0-.4.8-1.2 1.2-.8.4 0 1.2.8.8 1.2 0 .4-.8 1.2-1.2.8-.4 0Z"
 
 
 def sweep_table(rows: Sequence[Row]) -> Any:
@@ -64,10 +66,10 @@ def sweep_chart(rows: Sequence[Row], figure: str) -> Any:
     )
 
     def y(field: str) -> Any:
-        return alt.Y(field).scale(type="log").title(figure).axis(format="~g", tickCount=6)
+        return alt.Y(field).scale(type="log").title(figure).axis(labelExpr=_LABEL, tickCount=6)
 
     known = base.transform_filter("isValid(datum.value)")
-    shapes = alt.Scale(domain=["ok", "timeout", "error"], range=["circle", _CROSS, "triangle"])
+    shapes = alt.Scale(domain=list(STATUSES), range=["circle", _CROSS, "triangle"])
     dots = known.mark_point(size=70, filled=True, strokeWidth=0, cursor="pointer").encode(
         y("value:Q"),
         alt.Shape("status:N").scale(shapes).legend(None),
@@ -85,7 +87,8 @@ def sweep_chart(rows: Sequence[Row], figure: str) -> Any:
     )
 
 
-_CROSS = "M-1.2-.8L-.8-1.2 0-.4.8-1.2 1.2-.8.4 0 1.2.8.8 1.2 0 .4-.8 1.2-1.2.8-.4 0Z"
+def has_points(rows: Sequence[Row], figure: str) -> bool:
+    return any(_plotted(row[FIGURES[figure][0]]) for row in rows)
 
 
 def _plotted(cell: str) -> float | None:

@@ -2,9 +2,11 @@
 
 from collections.abc import Iterable
 from dataclasses import dataclass, field, replace
+from functools import partial
 
 import streamlit as st
 
+from arrival.counts import counted
 from arrival.draft import Draft
 from arrival.errors import ArrivalError
 from arrival.experiments.methods import Method
@@ -13,7 +15,7 @@ from arrival.experiments.sweep import Row, disagreements, plan, run_all
 from arrival.families import FAMILIES, generate
 from arrival.ui import ongoing
 from arrival.ui.lab import Lab
-from arrival.ui.sweep_chart import FIGURES, sweep_chart, sweep_table
+from arrival.ui.sweep_chart import FIGURES, has_points, sweep_chart, sweep_table
 from arrival.ui.widgets import as_text, bound, bound_to
 
 METHODS = (
@@ -22,6 +24,14 @@ METHODS = (
     *(f"{S}+{search}" for S in ("phi", "fvs", "traps") for search in ("fps", "nested", "least")),
 )
 _KEY = "Lines are medians, dashed ones the paper's bounds. A cross ran out of time."
+_GLOSSARY = {
+    "simulation": "Follow the train, step by step",
+    "auto": "Race the simulation against the least fixed point on traps",
+    "phi, fvs, traps": "Before the +, how S is chosen: a φ-set, a minimum FVS, or traps",
+    "fps, nested, least": "After the +, the search: "
+    "Fearnley-Pálvölgyi-Savani, nested bisection, or the least fixed point",
+    "greedy, round-robin": "After a second +, the order in which a multi-run moves its trains",
+}
 _TITLE = "Sweeping"
 _MOST_RUNS = 2_000  # In the app. The command takes more.
 
@@ -95,19 +105,25 @@ def sweep_results(lab: Lab) -> None:
         st.button("Run", type="primary", on_click=_run, args=(lab, ""))
     rows: list[Row] = ongoing.result(lab, _TITLE) or []
     if not rows:
-        st.caption("Ask one of the questions above, or choose your own runs and press Run.")
+        _introduction()
         return
     for difference in disagreements(rows)[:5]:
         st.error(f"**METHODS DISAGREE.** {as_text(difference)}", icon=":material/error:")
+    if failed := [row for row in rows if row["status"] == "error"]:
+        first = "{method} on {family}, n = {n}: {message}".format(**failed[0])
+        st.warning(as_text(f"{counted(len(failed), 'run')} failed, such as {first}"))
     left, right = st.columns(2)
     with left:
         choice = bound("figure", form.shown, lambda shown: setattr(form, "shown", shown))
         st.segmented_control(
             "Figure", list(FIGURES), required=True, label_visibility="collapsed", **choice
         )
-        chart = sweep_chart(rows, form.shown)
-        st.altair_chart(chart, key="points", on_select=lambda: _picked_point(lab, rows), height=420)
-        st.caption(f"{form.advice} {_KEY}")
+        if has_points(rows, form.shown):
+            chart, pick = sweep_chart(rows, form.shown), partial(_picked_point, lab, rows)
+            st.altair_chart(chart, key="points", on_select=pick, height=420)
+            st.caption(f"{form.advice} {_KEY}")
+        else:
+            st.info("No run so far has a value of this figure that a logarithmic axis can show.")
     with right:
         with st.container(horizontal=True, vertical_alignment="center"):
             st.download_button(
@@ -122,6 +138,19 @@ def sweep_results(lab: Lab) -> None:
             selection_mode="single-row",
             on_select=lambda: _picked(lab, rows, st.session_state["rows"]["selection"]["rows"]),
         )
+
+
+def _introduction() -> None:
+    """What the form's words mean, until there are rows to show in its place."""
+    st.markdown(
+        "A sweep decides generated graphs with each method, and charts the cost against n. "
+        "**Ask one of the three questions**, or choose your own runs and press **Run**."
+    )
+    left, right = st.columns(2, gap="medium")
+    families = {name: family.description.removesuffix(".") for name, family in FAMILIES.items()}
+    for column, title, words in ((left, "Family", families), (right, "Method", _GLOSSARY)):
+        table = {title: [f"**{word}**" for word in words], "Meaning": list(words.values())}
+        column.table(table, hide_index=True, border="horizontal")
 
 
 def _form() -> _Form:
@@ -157,10 +186,8 @@ def _picked(lab: Lab, rows: list[Row], indices: list[int]) -> None:
     if not indices:
         return
     row = rows[indices[0]]
-    a, method = (
-        generate(row["family"], int(row["n"]), int(row["seed"])),
-        Method.named(row["method"]),
-    )
+    a = generate(row["family"], int(row["n"]), int(row["seed"]))
+    method = Method.named(row["method"])
     ongoing.open_in_lab(lab, Draft.of(a), "tarski" if method.set else "run")
     if method.set:
         lab.settings.method = "hand" if method.set == "none" else method.set

@@ -54,3 +54,16 @@ def test_a_hunt_is_opened_in_the_lab_and_shrunk(user):
     expect(user.page.locator(".st-key-find")).to_contain_text(
         "of 8 are left, with at least 20 steps"
     )
+
+
+def test_a_sweep_past_a_limit_is_told_why(user):
+    user.page.goto(user.url + "/experiments")
+    expect(user.page.get_by_text("A sweep decides generated graphs")).to_be_visible()
+    for sizes, cause in [
+        ("20001", "to 20,000"),
+        (" ".join(map(str, range(1, 300))), "the app takes up to 2,000"),
+        ("20000", "such as phi+fps on slide, n = 20000: The lattice is far too large"),
+    ]:
+        user.type("Sizes", sizes)
+        user.button("Run").click()
+        expect(user.page.get_by_test_id("stAlert").filter(has_text=cause)).to_be_visible()

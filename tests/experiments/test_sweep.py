@@ -1,8 +1,11 @@
 import csv
 import os
 import signal
+import subprocess
+import sys
 import threading
 import time
+from contextlib import suppress
 
 import pytest
 from click.testing import CliRunner
@@ -11,6 +14,7 @@ from distributed import LocalCluster
 from arrival.budget import Budget
 from arrival.cli import main
 from arrival.errors import ArrivalError, TimeLimit
+from arrival.experiments.results import as_csv, resume
 from arrival.experiments.sweep import KEY, Trial, disagreements, plan, run_all, run_trial
 from arrival.families import generate
 from arrival.run import simulate
@@ -74,10 +78,52 @@ def test_the_command_resumes_after_a_torn_row_and_flags_a_wrong_one(tmp_path):
     assert result.exit_code == 1 and "METHODS DISAGREE" in result.stderr
 
 
-def test_another_file_is_left_alone(tmp_path):
-    (tmp_path / "mine.csv").write_text("my,data\n")
+@pytest.mark.parametrize(
+    "text", ["my,data\n", "x" * 500_000, as_csv([]) + "x" * 500_000], ids=["table", "line", "cell"]
+)
+def test_another_file_is_left_alone(tmp_path, text):
+    (tmp_path / "mine.csv").write_text(text)
     assert sweep(tmp_path / "mine.csv").exit_code == 2
-    assert (tmp_path / "mine.csv").read_text() == "my,data\n"
+    assert (tmp_path / "mine.csv").read_text() == text
+
+
+def test_an_endless_file_is_not_read(tmp_path):
+    os.mkfifo(tmp_path / "pipe")
+    assert "not a plain file" in sweep(tmp_path / "pipe").stderr
+
+
+@pytest.mark.parametrize(
+    ("separator", "encoding"), [(",", "utf-8-sig"), (";", "cp1252"), ("\t", "utf-16")]
+)
+def test_the_command_resumes_from_what_a_spreadsheet_saved(tmp_path, separator, encoding):
+    out = tmp_path / "runs.csv"
+    rows = run_all(plan(["slide"], "6", 1, ["auto"]), 30, Budget())
+    header, row = as_csv([rows[0] | {"steps": "1.2E+01"}]).splitlines()
+    saved = f"Läufe\r\n\r\n{header.upper()}\r\n{row}\r\n,,\r\n".replace(",", separator)
+    out.write_bytes(saved.encode(encoding))
+    result = sweep(out, "--methods", "auto,simulation", sizes="6", seeds=1)
+    assert result.exit_code == 0 and "has 1 row. 1 run to go" in result.stderr
+    assert [row["method"] for row in resume(out)] == ["auto", "simulation"]
+    assert "Läufe".encode(encoding if separator == ";" else "utf-8") in out.read_bytes()
+
+
+@pytest.mark.parametrize("ending", [signal.SIGINT, signal.SIGKILL])
+def test_the_workers_end_with_the_command(tmp_path, ending):
+    out = tmp_path / "runs.csv"
+    flags = "--family=counter", "--sizes=3,90", "--methods=simulation", "--time-limit=inf", "--out"
+    start = "import signal as s; s.signal(s.SIGINT, s.default_int_handler); import arrival.cli as c"
+    command = [sys.executable, "-c", f"{start}; c.main()", "sweep", *flags, out]
+    with subprocess.Popen(command, stderr=subprocess.PIPE, start_new_session=True) as process:
+        try:
+            while process.poll() is None and not (out.exists() and keys(out)):
+                time.sleep(0.02)
+            process.send_signal(ending)
+            # The workers hold this pipe too, so it closes only when all of them have ended.
+            assert b"Traceback" not in process.communicate(timeout=30)[1]
+        finally:
+            with suppress(ProcessLookupError):
+                os.killpg(process.pid, signal.SIGKILL)
+    assert len(keys(out)) == 1
 
 
 def test_no_row_is_lost_with_a_worker_of_a_dask_cluster(tmp_path):

@@ -1,0 +1,32 @@
+"""Writing a file so that a failure leaves what it held."""
+
+import errno
+import os
+import shutil
+import tempfile
+from pathlib import Path
+
+from arrival.errors import ArrivalError
+
+
+def save(content: bytes, target: str) -> None:
+    """Write beside the target, and then rename."""
+    path = Path(os.path.realpath(target))
+    if path.is_dir():
+        raise ArrivalError(f"{target}: This is a directory. Name a file in it.")
+    if os.path.exists(target) and not os.path.isfile(target):
+        Path(target).write_bytes(content)  # A pipe or a device must not be replaced.
+        return
+    if not path.parent.is_dir():
+        raise ArrivalError(f"{target}: There is no such directory. Create it, or check the path.")
+    try:
+        if path.exists() and not os.access(path, os.W_OK):
+            raise PermissionError(errno.EACCES, "it is read-only")
+        with tempfile.TemporaryDirectory(prefix=".arrival-", dir=path.parent) as folder:
+            complete = Path(folder, "out")
+            complete.write_bytes(content)
+            if path.exists():
+                shutil.copymode(path, complete)
+            complete.replace(path)
+    except OSError as error:
+        raise OSError(error.errno, f"{target} cannot be written ({error.strerror})") from None
