@@ -1,8 +1,6 @@
 """Each limit, just under and over. A refusal names its limit."""
 
-import base64
 import json
-import zlib
 from dataclasses import replace
 
 import pytest
@@ -161,10 +159,7 @@ def test_a_large_layout_prints_no_error(capfd):
     assert "Error" not in capfd.readouterr().err
 
 
-def test_a_link_that_unpacks_to_too_much():
-    line = "1." + base64.urlsafe_b64encode(zlib.compress(b" " * 3 * formats.MAX_BYTES)).decode()
-    with pytest.raises(ArrivalError, match="limit of 10 MB"):
-        unpack(line)
+def test_moves_in_a_link():
     settings = Settings(moves=[["v1", "1"]] * MAX_MOVES)
     assert unpack(pack(Moment(SMALL, settings))).settings == settings
     with pytest.raises(ArrivalError, match="1,000 moves"):

@@ -1,4 +1,5 @@
 import base64
+import json
 import zlib
 
 import pytest
@@ -6,6 +7,7 @@ from hypothesis import given
 from hypothesis import strategies as st
 
 from arrival.errors import ArrivalError
+from arrival.formats import write
 from arrival.samples import samples
 from arrival.ui.moment import Moment, pack, unpack
 from arrival.ui.settings import Settings
@@ -33,6 +35,16 @@ def test_a_line_of_version_1_opens_whole():
     assert moment.settings == MOMENT.settings
     assert moment.draft.switches == {"a": ("a", "b"), "b": ("a", "d")}
     assert (moment.draft.S, moment.draft.positions["b"]) == (("a",), (190, 0))
+
+
+def test_every_setting_of_version_1_keeps_its_name_and_value():
+    saved = json.loads("""{
+        "method": "traps", "phi": 0.3, "w": {"a": "1e3"}, "order": "by-hand", "seed": 7,
+        "moves": [["b", "2"]], "tau": "1", "finish": true, "inside": 2, "search": "hand",
+        "guesses": [{"a": "1"}], "uniform_cap": true, "explain": true, "flow_source": "zero",
+        "chapter": 3, "flow": "a: 1, 1"}""")
+    content = {"graph": write(MOMENT.draft), "settings": saved, "sample": None}
+    assert saved.items() <= vars(unpack(line_of(json.dumps(content).encode())).settings).items()
 
 
 @given(st.data())

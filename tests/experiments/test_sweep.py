@@ -87,6 +87,16 @@ def test_another_file_is_left_alone(tmp_path, text):
     assert (tmp_path / "mine.csv").read_text() == text
 
 
+def test_a_file_with_the_first_columns_always_resumes(tmp_path):
+    (tmp_path / "runs.csv").write_text(
+        "family,n,seed,method,status,seconds,destination,steps,set_size,probes,iterations,"
+        "probes_bound,iterations_bound,steps_bound,message\n"
+        "slide,6,0,auto,timeout,1.000000,,,,,,,,126,Not decided in 1 s.\n"
+    )
+    result = sweep(tmp_path / "runs.csv", "--methods", "auto", sizes="6", seeds=1)
+    assert "has 1 row. 0 runs to go" in result.stderr
+
+
 def test_an_endless_file_is_not_read(tmp_path):
     os.mkfifo(tmp_path / "pipe")
     assert "not a plain file" in sweep(tmp_path / "pipe").stderr

@@ -10,16 +10,12 @@ from arrival.replay.frames import WINDOW_STEPS, window
 from arrival.replay.multirun import multirun_replay
 from arrival.replay.run import run_replay
 from arrival.run import simulate
+from tests.replay.pictures import pictures
 from tests.strategies import instances_with_guess, terminating_instances
 
 
-def pictures(replay, start=0):
-    """What the player draws: each frame laid over those before it, with zeros left out."""
-    state = {}, {}, {}
-    for frame in replay.frames(start, Budget()):
-        for drawn, changes in zip(state, (frame.counts, frame.trains, frame.switches), strict=True):
-            drawn.update(changes)
-        yield *({k: v for k, v in drawn.items() if v} for drawn in state), frame.say, frame.last
+def played(replay, start=0):
+    return [(*shown, frame.say, frame.last) for frame, shown in pictures(replay, start)]
 
 
 def flow(a, picture):
@@ -29,13 +25,13 @@ def flow(a, picture):
 @given(terminating_instances(6), st.data())
 def test_each_frame_of_the_run_is_that_step_of_simulation(a, data):
     replay = run_replay(a, Budget())
-    shown = list(pictures(replay))
+    shown = played(replay)
     assert [picture[-1] for picture in shown] == [False] * replay.known + [True]
     for step, picture in enumerate(shown):
         state = simulate(a, step)
         assert (flow(a, picture), picture[1]) == (state.flow, {state.vertex: 1})
     start = data.draw(st.integers(0, replay.known + 2))
-    assert list(pictures(replay, start)) == shown[start:]
+    assert played(replay, start) == shown[start:]
 
 
 @given(
@@ -44,16 +40,16 @@ def test_each_frame_of_the_run_is_that_step_of_simulation(a, data):
 def test_a_multi_run_ends_on_its_profile_from_any_checkpoint(guess, order, data):
     a, S, w = guess
     replay = multirun_replay(a, S, w, order, 1, (), Budget())
-    shown = list(pictures(replay))
+    shown = played(replay)
     assert len(shown) == replay.known + 1
     assert flow(a, shown[-1]) == Inflow(a, S).profile(w)
     start = data.draw(st.integers(0, replay.known + 2))
-    assert list(pictures(replay, start)) == shown[start:]
+    assert played(replay, start) == shown[start:]
 
 
 def test_thinned_checkpoints_resume_a_long_multi_run():
     replay = multirun_replay(generate("counter", 13), (), (), "one-train", 0, (), Budget())
-    assert list(pictures(replay, 16_000)) == list(pictures(replay))[16_000:]
+    assert played(replay, 16_000) == played(replay)[16_000:]
 
 
 def test_a_run_that_is_cut_short_still_plays():

@@ -21,6 +21,7 @@ from arrival.run import simulate
 from arrival.samples import samples
 from arrival.solve import search_events
 from arrival.tarski import SEARCHES, Box, Query, Reason
+from tests.replay.pictures import pictures
 from tests.strategies import instance_of, instances_with_S
 
 COUNTER = instance_of([(0, 1), (0, 2), (0, 3)])
@@ -28,18 +29,6 @@ COUNTER = instance_of([(0, 1), (0, 2), (0, 3)])
 
 def replay_of(a, S, search="fps", uniform_cap=False):
     return search_replay(a, S, search, uniform_cap, Budget())
-
-
-def pictures(replay, start=0):
-    """Each frame with the counts, trains and switches on screen after it, without zeros."""
-    shown = ({}, {}, {})
-    for frame in replay.frames(start, Budget()):
-        changes = (frame.counts, frame.trains, frame.switches)
-        shown = tuple(
-            {key: value for key, value in {**old, **new}.items() if value}
-            for old, new in zip(shown, changes, strict=True)
-        )
-        yield frame, shown
 
 
 def after_checks(count):
