@@ -8,6 +8,7 @@ from hypothesis import given, settings
 from arrival.budget import Budget
 from arrival.draft import Draft
 from arrival.errors import TimeLimit
+from arrival.experiments.hunt import hunt
 from arrival.families import FAMILIES, generate
 from arrival.scene.build import scene_of
 from arrival.scene.intake import lacks_layout, laid_out, laid_out_if_quick
@@ -49,3 +50,10 @@ def test_a_large_layout_is_left_to_a_worker(known):
     with pytest.raises(TimeLimit):
         laid_out(draft, Budget(0.5))
     assert not lacks_layout(laid_out(draft, Budget()))
+
+
+def test_the_count_of_a_loop_keeps_off_the_other_edges():
+    edges = scene_of(placed(hunt(8, 0, 10_000, None, Budget()).draft)).edges
+    loops = [edge for edge in edges if edge.tail == edge.head]
+    points = [e.curve.point(i / 40) for e in edges if e.tail != e.head for i in range(41)]
+    assert min(abs(loop.label_at - p) for loop in loops for p in points) > 10

@@ -28,6 +28,7 @@ class Find:
 
     draft: Draft
     summary: str
+    method: Method  # The one that shows what was found.
 
 
 def hunt(n: int, seed: int, rounds: int, method: str | None, budget: Budget) -> Find:
@@ -53,7 +54,8 @@ def hunt(n: int, seed: int, rounds: int, method: str | None, budget: Budget) -> 
                     a, current = changed, value
                 if value > best:
                     best = value
-                    found = Find(Draft.of(a), f"{counted(value, noun)}, found in round {round_:,}.")
+                    summary = f"{counted(value, noun)}, found in round {round_:,}."
+                    found = Find(Draft.of(a), summary, way)
                     budget.share(found)
             budget.status = f"round {round_:,} of {rounds:,}"
             budget.check()
@@ -76,6 +78,7 @@ def shrink(draft: Draft, steps: int | None, budget: Budget) -> Find:
     else:
         holds, kept = partial(_takes, steps, budget), f"at least {counted(steps, 'step')}"
         lack = f"This run is shorter than {short(steps)} steps. Ask for fewer."
+    way = Method("", "hand", search="fps") if steps is None else Method.named("auto")
     if not holds(draft.instance()):
         raise ArrivalError(lack)
     before = len(draft.switches)
@@ -84,7 +87,7 @@ def shrink(draft: Draft, steps: int | None, budget: Budget) -> Find:
     try:
         while True:
             size = counted(len(draft.switches), "switch", "switches")
-            found = Find(draft, f"{size} of {before:,} are left, with {kept}.")
+            found = Find(draft, f"{size} of {before:,} are left, with {kept}.", way)
             budget.status = size
             budget.share(found)
             cuts = (cut for cut in _smaller(draft, budget) if not cut.problems)

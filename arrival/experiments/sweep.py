@@ -1,9 +1,12 @@
 """A sweep: every method on every instance, a row a run. The app and the command share it."""
 
+import math
 import time
+from collections import defaultdict
 from collections.abc import Iterable, Sequence
 from dataclasses import asdict, dataclass, fields
 from functools import partial
+from statistics import fmean
 
 from arrival.bounds import steps_bound
 from arrival.budget import Budget
@@ -80,6 +83,21 @@ def run_all(trials: Sequence[Trial], seconds: float, budget: Budget) -> list[Row
     except TimeLimit:
         raise TimeLimit(f"Stopped after {len(rows):,} of {len(trials):,} runs.", rows) from None
     return rows
+
+
+def ranking(rows: Iterable[Row], column: str) -> tuple[int, list[tuple[str, float]]]:
+    """Each method's geometric mean, the least first, and the number of instances behind it.
+
+    An instance counts if all the methods have a value for it. For seconds, a timeout has its limit.
+    """
+    logs: dict[tuple[str, ...], dict[str, float]] = defaultdict(dict)
+    for row in rows:
+        if row["status"] != "error" and 0 < (value := float(row[column] or 0)) < math.inf:
+            logs[row["family"], row["n"], row["seed"]][row["method"]] = math.log(value)
+    methods = {method for values in logs.values() for method in values}
+    shared = [values for values in logs.values() if len(values) == len(methods)]
+    means = {m: math.exp(fmean(values[m] for values in shared)) for m in methods if shared}
+    return len(shared), sorted(means.items(), key=lambda pair: pair[::-1])
 
 
 def disagreements(rows: Iterable[Row]) -> list[str]:

@@ -1,4 +1,4 @@
-"""A line a switch, `a: b, d`: the name, then the even and the odd successor.
+"""One line for each switch, `a: b, d`: the name, then the even and the odd successor.
 
 `?` or nothing stands for a missing edge, and `#` starts a comment. A name that would be misread
 goes in double quotes, with the escapes of JSON.

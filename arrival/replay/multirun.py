@@ -168,7 +168,7 @@ def _last(run: MultiRun) -> Frame:
         why = "F(w) = w, so the" if run.S else "The"
         meaning = say(why + " counts are a switching flow. It certifies the verdict.")
     else:
-        headline = say("F(w) ≠ w: no fixed point")
+        headline = say("F(w) ≠ w: this guess does not balance")
         meaning = say("w = {w} gives F(w) = {F}. ", w=vector(run.w), F=vector(F))
         meaning += say("The counts are only a candidate flow, and decide nothing yet.")
     return Frame(

@@ -69,3 +69,26 @@ def what_stays(a: Instance, S: Sequence[int], probe: Probe) -> Question | None:
         2 if fixed else 0 if raised else 1,
         say("D(w) = w, so w is a fixed point." if fixed else "The narration below says why."),
     )
+
+
+def is_cut(i: int, size: int, limit: str, cut: bool) -> Question:
+    return Question(
+        say(
+            "Layer {i} has size {size}, and φ|U| = {limit}. Where does it go?",
+            i=i,
+            size=size,
+            limit=limit,
+        ),
+        [("Into S",), ("Only into U",)],
+        0 if cut else 1,
+        say("A layer is cut only if its size is less than φ|U|."),
+    )
+
+
+def is_needed(a: Instance, v: int, needed: bool) -> Question:
+    return Question(
+        say("Does S need {v} to break every cycle?", v=shown_name(a.names, v)),
+        [("Yes",), ("No",)],
+        0 if needed else 1,
+        say("S needs a vertex if some cycle meets S nowhere else."),
+    )

@@ -26,10 +26,10 @@ class HandSearch:
 
     title = "Probe by hand"
     code = (
-        "[a, b] ← the whole lattice",
+        "[lo, hi] ← the whole lattice",
         "guess w; a multi-run gives D(w)",
-        "  if w is Up and w ≤ b: a ← max(a, D(w))",
-        "  if w is Down and w ≥ a: b ← min(b, D(w))",
+        "  if w is Up and w ≤ hi: lo ← max(lo, D(w))",
+        "  if w is Down and w ≥ lo: hi ← min(hi, D(w))",
         "  each push rules out a corner at w",
         "until D(w) = w",
     )

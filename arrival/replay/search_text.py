@@ -20,7 +20,7 @@ from arrival.replay.text import (
 from arrival.tarski import Point, Reason, Step
 
 COLUMNS = ("probe", "w", "D(w)", "push")
-_TABLE_COLUMNS = ("vertex", "w", "D(w)", "push", "range left")
+_TABLE_COLUMNS = ("vertex", "w", "D(w)", "push", "range now")
 _MOST_COUNTS = 6  # Of a vector in a sentence or a row. The table has them all.
 _MOST_NAMES = 3
 

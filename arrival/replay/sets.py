@@ -8,6 +8,7 @@ from arrival.bounds import as_written, longest_way
 from arrival.budget import Budget
 from arrival.instance import Instance, topological_order
 from arrival.replay.frames import Frame, Json, Table
+from arrival.replay.questions import is_cut, is_needed
 from arrival.replay.text import Text, amount, joined, say, shown_name
 from arrival.sets.cycles import back_edge_heads, shortest_cycle
 from arrival.sets.phi import phi_set, phi_set_procedure
@@ -72,6 +73,7 @@ class PhiReplay:
                 lines=(2, 3, 4) if test.cut else (2, 4),
                 marks=_marks(S, ball=ball, tags={test.layer[0]: f"layer {test.i}"}),
                 row=[(test.i,), (len(test.layer),), (test.ball,), (limit,), ("cut" * test.cut,)],
+                question=is_cut(test.i, len(test.layer), limit, test.cut),
             )
         closing = say(
             "S has {size}, and no vertex is more than {way} from S or a destination (Lemma 10).",
@@ -140,7 +142,14 @@ class CyclesReplay:
                 else "Every cycle through {v} meets S elsewhere too. So S could do without it."
             )
             text = say(template, v=shown_name(a.names, v), cycle=self._way(cycle))
-            yield Frame(text, lines=(2, 3), focus=(v,), marks=self._lit(cycle), last=step == known)
+            yield Frame(
+                text,
+                lines=(2, 3),
+                focus=(v,),
+                marks=self._lit(cycle),
+                question=is_needed(a, v, bool(cycle)),
+                last=step == known,
+            )
 
     def _way(self, cycle: Sequence[int]) -> Text:
         names = [shown_name(self.a.names, v) for v in (*cycle, *cycle[:1])]

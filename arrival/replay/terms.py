@@ -14,6 +14,8 @@ TERMS = {
     "fixed point": "A guess w with D(w) = w. Its multi-run gives a switching flow.",
     "probe": "One multi-run, which finds D(w) for one guess.",
     "lattice": "All guesses w, from 0 up to the caps.",
+    "range now": "Where the search looks now. A cut that is made while another vertex is held "
+    "counts only for that guess, so a range may widen again.",
     "Up": "A guess at which every switch of S gets back at least what it sent.",
     "Down": "A guess at which no switch of S gets back more than it sent.",
     "feedback vertex set": "Switches that together meet every cycle.",

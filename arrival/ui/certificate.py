@@ -68,7 +68,7 @@ def checked_flow(lab: Lab, a: Instance) -> Marks:
         x = None
     text = flow_lines(a, x) if x else settings.flow
     st.text_area(
-        "A line a switch: its name, then the counts on its even and its odd edge",
+        "One line for each switch: its name, then the counts on its even and its odd edge",
         height=300,
         **bound("flow", text, lambda typed: setattr(settings, "flow", typed)),
     )

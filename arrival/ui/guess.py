@@ -5,7 +5,7 @@ from functools import partial
 
 import streamlit as st
 
-from arrival.counts import check_digits, digits_in, parse_count
+from arrival.counts import check_digits, digits_in, exact, parse_count
 from arrival.errors import quoted
 from arrival.ui.lab import Lab
 from arrival.ui.widgets import as_text, bound
@@ -41,3 +41,9 @@ def typed_guess(lab: Lab, names: Sequence[str]) -> tuple[int, ...]:
         digits += digits_in(w[-1:])
         check_digits(digits, "The counts of w")
     return tuple(w)
+
+
+def go_to_multirun(lab: Lab, names: Sequence[str], w: Sequence[int], probe: int) -> None:
+    """Open the Multi-run page with the w of a probe, and a way back to it."""
+    lab.settings.w = dict(zip(names, map(exact, w), strict=True))
+    lab.from_probe, lab.next_page = probe, "multi-run"

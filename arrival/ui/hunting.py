@@ -72,5 +72,6 @@ def show_find(lab: Lab, found: Find | None, hint: str) -> None:
     draft = lab.desk.ask("Laying out the find", laid_out, found.draft).value or found.draft
     with st.container(horizontal=True, vertical_alignment="center", key="find"):
         st.success(as_text(found.summary))
-        st.button("Open this graph in the lab", on_click=ongoing.open_in_lab, args=(lab, draft))
+        arguments = lab, draft, found.method
+        st.button("Open this graph in the lab", on_click=ongoing.open_in_lab, args=arguments)
     canvas(lab, instead=draft)

@@ -8,6 +8,7 @@ from typing import Any
 import streamlit as st
 
 from arrival.draft import Draft
+from arrival.experiments.methods import Method
 from arrival.ui.lab import Lab
 from arrival.work.desk import LONGEST_LIMIT, Task
 from arrival.work.outcome import State
@@ -48,9 +49,15 @@ def result(lab: Lab, title: str) -> Any:
     return experiment.value
 
 
-def open_in_lab(lab: Lab, draft: Draft, page: str = "run") -> None:
+def open_in_lab(lab: Lab, draft: Draft, method: Method) -> None:
+    """On the page that shows the method at work. The set "hand" is the draft's own S."""
     lab.open(draft)
-    lab.source, lab.next_page = "address", page  # It comes before what the browser has kept.
+    lab.source = "address"  # It comes before what the browser has kept.
+    lab.next_page = "tarski" if method.set else "run"
+    if method.set:
+        lab.settings.method = "hand" if method.set == "none" else method.set
+        lab.settings.phi = method.phi and min(0.99, max(0.01, method.phi))
+        lab.settings.search, lab.settings.uniform_cap = method.search, False
 
 
 @st.fragment(run_every=1)

@@ -16,6 +16,7 @@ from arrival.replay.search_by_hand import hand_search
 from arrival.replay.text import Text, amount, say
 from arrival.search_comparison import SECONDS_EACH, compare_searches
 from arrival.tarski import SEARCH_TITLES, Point
+from arrival.ui.guess import go_to_multirun
 from arrival.ui.lab import Lab
 from arrival.ui.playing import Playing
 from arrival.ui.settings import MAX_GUESSES, PROBE_BY_HAND
@@ -61,7 +62,16 @@ class Prober:
         made = [probe.w for probe in replay.probes]
         if made and replay.probes[-1].Dw == made[-1]:
             self.found = made[-1]
-        actions = {"Undo": lambda _: self._keep(made[:-1]), "Start again": lambda _: self._keep([])}
+
+        def open_probe(step: int) -> None:
+            probe = max(1, min(step, len(made)))
+            go_to_multirun(self.lab, self.names, made[probe - 1], probe)
+
+        actions = {
+            "Undo": lambda _: self._keep(made[:-1]),
+            "Start again": lambda _: self._keep([]),
+            "Open as multi-run": open_probe,
+        }
         return Playing(replay, source, actions if made else {}, ("probe",), self.extra())
 
     def field(self) -> None:
@@ -89,15 +99,13 @@ class Prober:
             st.session_state[_FIELD] = ""
 
     def _probe(self, counts: Sequence[str]) -> bool:
-        """Whether the probe was made. It begins a new hunt unless one is under way."""
+        """Whether the probe was made. It begins a new search by hand unless one is under way."""
         try:
             w, guesses = self._point(counts), self.guesses()
             if self.lab.settings.search != PROBE_BY_HAND or self.found in guesses:
                 guesses = ()
             if len(guesses) >= MAX_GUESSES:
-                raise ArrivalError(
-                    f"A hunt holds up to {MAX_GUESSES} probes. Undo, or start again."
-                )
+                raise ArrivalError(f"You may make {MAX_GUESSES} probes. Undo, or start again.")
         except ArrivalError as error:
             st.toast(as_text(str(error)))
             return False

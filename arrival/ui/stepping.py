@@ -5,9 +5,9 @@ from functools import partial
 
 import streamlit as st
 
-from arrival.counts import exact
 from arrival.replay.multirun import multirun_replay
 from arrival.replay.search import SearchReplay
+from arrival.ui.guess import go_to_multirun
 from arrival.ui.lab import Lab
 from arrival.ui.playing import Playing
 from arrival.work.outcome import State
@@ -44,7 +44,11 @@ def search_or_probe(lab: Lab, search: Playing, replay: SearchReplay) -> Playing 
         return None
     source = replay.S, w, "greedy", 0, ()
     inner = lab.desk.ask("Moving the trains", multirun_replay, replay.a, *source).value
-    actions = {"Step out": partial(leave, probe), "Step over": partial(leave, probe + 1)}
+    actions = {
+        "Step out": partial(leave, probe),
+        "Step over": partial(leave, probe + 1),
+        "Open as multi-run": lambda _: want_open(probe),
+    }
     # The lattice view stays on this probe while its trains move.
     drawing = lab.desk.ask("Drawing the probe", SearchReplay.drawing, replay, probe).value
     trail, extra = (f"probe {probe:,}", "iteration"), search.extra | {"drawing": drawing}
@@ -60,6 +64,5 @@ def _open_as_multirun(lab: Lab, replay: SearchReplay) -> None:
     if outcome.state is State.RUNNING:
         st.session_state[_OPENING] = replay, probe
     elif outcome.value is not None:
-        lab.settings.w = dict(zip(replay.a.named(replay.S), map(exact, outcome.value), strict=True))
-        lab.from_probe, lab.next_page = probe, "multi-run"
+        go_to_multirun(lab, replay.a.named(replay.S), outcome.value, probe)
         st.rerun()

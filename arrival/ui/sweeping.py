@@ -2,28 +2,22 @@
 
 from collections.abc import Iterable
 from dataclasses import dataclass, field, replace
-from functools import partial
 
 import streamlit as st
 
-from arrival.counts import counted
-from arrival.draft import Draft
 from arrival.errors import ArrivalError
-from arrival.experiments.methods import Method
-from arrival.experiments.results import as_csv
-from arrival.experiments.sweep import Row, disagreements, plan, run_all
-from arrival.families import FAMILIES, generate
+from arrival.experiments.sweep import plan, run_all
+from arrival.families import FAMILIES
 from arrival.ui import ongoing
 from arrival.ui.lab import Lab
-from arrival.ui.sweep_chart import FIGURES, has_points, sweep_chart, sweep_table
-from arrival.ui.widgets import as_text, bound, bound_to
+from arrival.ui.sweep_rows import show_rows
+from arrival.ui.widgets import bound_to
 
 METHODS = (
     "simulation",
     "auto",
     *(f"{S}+{search}" for S in ("phi", "fvs", "traps") for search in ("fps", "nested", "least")),
 )
-_KEY = "Lines are medians, dashed ones the paper's bounds. A cross ran out of time."
 _GLOSSARY = {
     "simulation": "Follow the train, step by step",
     "auto": "Race the simulation against the least fixed point on traps",
@@ -56,15 +50,15 @@ _PRESETS = {
     "Which φ is best in practice?": _Form(
         sizes="16, 20, 24, 28",
         methods=[f"phi={phi}+fps" for phi in (0.05, 0.1, 0.15, 0.2, 0.3)],
-        advice="The lowest line is the best φ. The paper's falls from 0.31 to 0.23 here.",
-        seeds=5,
+        advice="For these sizes, the paper would choose φ from 0.31 down to 0.23.",
+        seeds=15,
         seconds=0.5,
     ),
     "Greedy or round robin?": _Form(
         sizes="8, 12, 16, 20, 24",
         methods=["phi+fps+greedy", "phi+fps+round-robin"],
         advice="Both make the same probes, so the lower line is the better order.",
-        seeds=5,
+        seeds=10,
         shown="iterations",
     ),
 }
@@ -103,41 +97,10 @@ def sweep_results(lab: Lab) -> None:
             "Seconds a run", 0.1, 60.0, step=0.5, width=110, **bound_to(form, "seconds")
         )
         st.button("Run", type="primary", on_click=_run, args=(lab, ""))
-    rows: list[Row] = ongoing.result(lab, _TITLE) or []
-    if not rows:
+    if rows := ongoing.result(lab, _TITLE):
+        show_rows(lab, rows, form.advice, bound_to(form, "shown"))
+    else:
         _introduction()
-        return
-    for difference in disagreements(rows)[:5]:
-        st.error(f"**METHODS DISAGREE.** {as_text(difference)}", icon=":material/error:")
-    if failed := [row for row in rows if row["status"] == "error"]:
-        first = "{method} on {family}, n = {n}: {message}".format(**failed[0])
-        st.warning(as_text(f"{counted(len(failed), 'run')} failed, such as {first}"))
-    left, right = st.columns(2)
-    with left:
-        choice = bound("figure", form.shown, lambda shown: setattr(form, "shown", shown))
-        st.segmented_control(
-            "Figure", list(FIGURES), required=True, label_visibility="collapsed", **choice
-        )
-        if has_points(rows, form.shown):
-            chart, pick = sweep_chart(rows, form.shown), partial(_picked_point, lab, rows)
-            st.altair_chart(chart, key="points", on_select=pick, height=420)
-            st.caption(f"{form.advice} {_KEY}")
-        else:
-            st.info("No run so far has a value of this figure that a logarithmic axis can show.")
-    with right:
-        with st.container(horizontal=True, vertical_alignment="center"):
-            st.download_button(
-                "Download CSV", as_csv(rows), "sweep.csv", "text/csv", on_click="ignore"
-            )
-            st.caption("Select a row, or click a point, to open that instance in the lab.")
-        st.dataframe(
-            sweep_table(rows),
-            hide_index=True,
-            height=465,
-            key="rows",
-            selection_mode="single-row",
-            on_select=lambda: _picked(lab, rows, st.session_state["rows"]["selection"]["rows"]),
-        )
 
 
 def _introduction() -> None:
@@ -175,21 +138,3 @@ def _run(lab: Lab, advice: str | None = None) -> None:
             )
         lab.error = ""
         ongoing.start(_TITLE, run_all, trials, form.seconds)
-
-
-def _picked_point(lab: Lab, rows: list[Row]) -> None:
-    points = st.session_state["points"]["selection"].get("run") or []
-    _picked(lab, rows, [int(point["row"]) for point in points if "row" in point])
-
-
-def _picked(lab: Lab, rows: list[Row], indices: list[int]) -> None:
-    if not indices:
-        return
-    row = rows[indices[0]]
-    a = generate(row["family"], int(row["n"]), int(row["seed"]))
-    method = Method.named(row["method"])
-    ongoing.open_in_lab(lab, Draft.of(a), "tarski" if method.set else "run")
-    if method.set:
-        lab.settings.method = "hand" if method.set == "none" else method.set
-        lab.settings.phi = method.phi and min(0.99, max(0.01, method.phi))
-        lab.settings.search = method.search

@@ -101,7 +101,7 @@ def switch_text(lab: Lab, height: int) -> None:
             st.session_state["unread"] = lab.draft, text, str(unread)
 
     st.text_area(
-        "A line a switch: its name, then its even and its odd successor",
+        "One line for each switch: its name, then its even and its odd successor",
         height=height - (70 if error else 0),
         placeholder="a: a, b\nb: a, d",
         **bound("lines", typed, changed),

@@ -152,7 +152,7 @@ def test_the_text_and_the_table_are_views_of_the_same_graph(user):
     expect(verdict(user)).to_contain_text("NO")
 
     user.click("Text")
-    box = user.page.get_by_role("textbox", name="A line a switch")
+    box = user.page.get_by_role("textbox", name="One line for each switch")
     assert box.input_value().split("\n")[:2] == ["a: a, b", "b: a, dbar"]
     box.fill("a: a, b\nb: a, d\na: d, d")
     box.press("Control+Enter")

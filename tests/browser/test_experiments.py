@@ -54,6 +54,14 @@ def test_a_hunt_is_opened_in_the_lab_and_shrunk(user):
     expect(user.page.locator(".st-key-find")).to_contain_text(
         "of 8 are left, with at least 20 steps"
     )
+    user.select("Switch graph", "Three rings")
+    user.select("Keep", "A fixed point")
+    user.button("Shrink this graph").click()
+    expect(user.page.locator(".st-key-find")).to_contain_text("not the least")
+    expect(user.page.locator(".st-key-progress")).to_have_count(0)
+    user.press("Open this graph in the lab")
+    user.button("Last step").click()
+    expect(user.status).to_contain_text("It is not the run profile")
 
 
 def test_a_sweep_past_a_limit_is_told_why(user):

@@ -9,7 +9,7 @@ def test_a_flow_is_called_the_run_profile_or_its_faults_or_surplus_are_drawn(use
     user.open("/verify?sample=two-switches")
     report = user.page.locator(".st-key-report")
     expect(report).to_contain_text("It is the run profile: 6 steps")
-    box = user.page.get_by_role("textbox", name="A line a switch")
+    box = user.page.get_by_role("textbox", name="One line for each switch")
     box.fill("a: 2, 2\nb: 2, 0")
     box.press("Control+Enter")
     expect(report).to_contain_text("2 violations")

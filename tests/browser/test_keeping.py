@@ -52,3 +52,12 @@ def test_a_graph_too_large_for_a_link_says_so(user):
     user.generate("back-edges", 6000)
     user.button("Copy link").click()
     expect(user.page.get_by_text("too large for a link")).to_be_visible()
+
+
+def test_a_reload_keeps_the_step_and_the_lattice_view(user):
+    user.open("/tarski?sample=fvs-3")
+    user.press("Lattice")
+    user.slider.fill("5")
+    user.page.reload()
+    expect(user.slider).to_have_value("5")
+    expect(user.page.get_by_role("region", name="Lattice view")).to_be_visible()

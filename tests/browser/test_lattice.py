@@ -112,7 +112,7 @@ def test_the_points_and_boxes_are_the_events_of_the_search(user):
     expect(view(user).get_by_text("S is empty")).to_be_visible()
 
 
-def test_shading_a_hunt_by_hand_and_the_comparison(user):
+def test_shading_probes_by_hand_and_the_comparison(user):
     inflow = inflow_of(samples()["fvs-2"])
     kinds = {(p, q): kind_of((p, q), inflow.D((p, q))) for p in range(17) for q in range(33)}
     least = min(w for w, kind in kinds.items() if kind == "fixed")
@@ -143,6 +143,9 @@ def test_shading_a_hunt_by_hand_and_the_comparison(user):
     expect(user.status).to_contain_text("You found a fixed point in 2 probes")
     user.open(user.link())
     expect(user.status).to_contain_text("You found a fixed point in 2 probes")
+    user.press("Open as multi-run")
+    expect(user.status).to_contain_text(f"S starts w = {least}")
+    user.click("Back to probe 2")
     user.press("Start again")
     expect(user.status).to_contain_text("Guess w")
 

@@ -15,7 +15,7 @@ from arrival.budget import Budget
 from arrival.cli import main
 from arrival.errors import ArrivalError, TimeLimit
 from arrival.experiments.results import as_csv, resume
-from arrival.experiments.sweep import KEY, Trial, disagreements, plan, run_all, run_trial
+from arrival.experiments.sweep import KEY, Trial, disagreements, plan, ranking, run_all, run_trial
 from arrival.families import generate
 from arrival.run import simulate
 
@@ -41,6 +41,23 @@ def test_every_method_gives_simulations_answer_within_its_bounds():
             assert not row[f"{figure}_bound"] or int(row[figure] or 0) <= int(
                 row[f"{figure}_bound"]
             )
+
+
+def test_methods_are_ranked_on_the_instances_that_all_have_a_value_for():
+    cells = [
+        (0, "x", "2"),
+        (0, "y", "1"),
+        (1, "x", "8"),
+        (1, "y", "100"),
+        (2, "x", "9"),
+        (2, "y", ""),
+    ]
+    rows = [
+        {"family": "f", "n": "1", "seed": seed, "method": method, "status": "ok", "probes": probes}
+        for seed, method, probes in cells
+    ]
+    assert ranking(rows, "probes") == (2, [("x", pytest.approx(4)), ("y", pytest.approx(10))])
+    assert ranking(rows[3:5], "probes") == (0, [])
 
 
 def test_a_run_that_times_out_is_a_row_and_cancelling_keeps_the_others():

@@ -1,3 +1,5 @@
+from itertools import pairwise
+
 from hypothesis import given
 from hypothesis import strategies as st
 
@@ -15,6 +17,8 @@ def test_algorithm_3_ends_on_the_phi_set(a, phi):
     frames = list(replay.frames(0, Budget()))
     assert len(frames) == replay.known + 1
     assert tuple(frames[-1].marks["S"]) == phi_set(a, phi)
+    for before, frame in pairwise(frames[:-1]):
+        assert (frame.question.right == 0) == (frame.marks["S"] != before.marks["S"])
 
 
 @given(instances_with_S())
@@ -28,6 +32,7 @@ def test_each_lit_cycle_is_one_and_meets_S_only_where_it_says(pair):
         assert [a.heads[edge] for edge in edges] == tails[1:] + tails[:1]
         assert set(tails) & set(S) <= {meets}
         assert bool(edges) == (topological_order(a, set(S) - {meets}) is None)
+        assert not acyclic or (frame.question.right == 0) == bool(edges)
 
 
 @given(instances_with_guess(6, 3))

@@ -71,7 +71,7 @@ export class Inspector {
     const [last, most] = [points.at(-1)[0], points.reduce((top, [, value]) => (value > top ? value : top), 0n)];
     const x = (at) => 1 + (WIDTH - 2) * Math.min(1, share(at, last));
     const line = points.map(([at, value]) => `${x(at)},${HEIGHT - 2 - (HEIGHT - 4) * share(value, most)}`).join(" ");
-    const label = `${this.atDestination ? "Inflow" : "Outflow"} by step, from 0 to ${short(most)}`;
+    const label = `${this.atDestination ? "Inflow" : "Outflow"} by step. The top is ${short(most)}.`;
     return [
       el("small", {}, label),
       svg(

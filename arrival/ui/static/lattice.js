@@ -23,7 +23,7 @@ export class Lattice {
   /** `onRoom(open)` makes room for the view, or takes it back. */
   constructor(send, onRoom) {
     Object.assign(this, { send, onRoom, wanted: false, lattice: null, picture: null, parsed: new WeakMap() });
-    this.shadeChoice = null; // Until the user chooses, a hunt by hand is not given away.
+    this.shadeChoice = null; // Until the user chooses, a search by hand is not given away.
     const toggle = { type: "button", class: "al-lattice-button", "aria-pressed": false, hidden: "" };
     this.button = el("button", { ...toggle, onclick: () => this.toggle() }, "Lattice");
     this.caption = el("div", {}, el("div"), el("div"));
@@ -137,15 +137,16 @@ export class Lattice {
     const first = w ? [{ name: `w is ${KIND_NAMES[kind]}` }, push] : [this.lattice.inert ? "The whole lattice" : "Click a point to probe it."];
     const [lo, hi] = ranges.left;
     const size = lo.reduce((sum, value, t) => sum + bits(value, hi[t]), 0);
-    const left = [{ count: String(size) }, size === 1 ? " bit left" : " bits left"];
-    if (held.length > MOST_HELD_NAMED) return [first, [...left, `. The slice holds ${held.length} coordinates.`]];
+    const left = ["Ranges now: ", { count: String(size) }, size === 1 ? " bit" : " bits"];
+    if (held.length > MOST_HELD_NAMED) return [first, [...left, `. The slice holds ${held.length} vertices.`]];
     const values = held.flatMap((t, n) => [n ? ", " : ". Slice at ", { name: clipped(this.lattice.names[t], 6) }, " = ", { count: String(through[t]) }]);
     return [first, [...left, ...values]];
   }
 
   pointOf({ clientX, clientY }) {
-    const { left, top } = this.area.getBoundingClientRect();
-    return !this.lattice.inert && this.plane?.pointAt(clientX - left, clientY - top);
+    const { left, top, width } = this.area.getBoundingClientRect();
+    const zoom = width / this.size.width; // Presenter mode enlarges the view.
+    return !this.lattice.inert && this.plane?.pointAt((clientX - left) / zoom, (clientY - top) / zoom);
   }
 
   hover(event) {

@@ -3,6 +3,7 @@
 import { el } from "./dom.js";
 import { Keeper } from "./keeper.js";
 import { Outbox } from "./outbox.js";
+import { keepPlace } from "./place.js";
 import { Share } from "./share.js";
 import { Stage } from "./stage.js";
 
@@ -52,6 +53,7 @@ async function start(visUrl) {
   }));
   const onclick = () => stage.send({ type: "export", step: String(stage.replay ? stage.player.step : 0) });
   stage.board.corner.prepend(el("button", { type: "button", onclick }, "Export"), share.root);
+  keepPlace(stage);
   // Streamlit announces no change of its theme, of its line, or of what stands above us.
   setInterval(() => follow(stage), WATCH_MS);
   return stage;
