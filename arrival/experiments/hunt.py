@@ -16,7 +16,7 @@ from arrival.families import generate
 from arrival.flow import is_run_profile
 from arrival.instance import Instance
 from arrival.multirun import Inflow
-from arrival.reach import chart
+from arrival.reach import state_at
 from arrival.solve import fixed_point
 
 _TEMPERATURE = 0.06  # A change that loses 6 % is taken about one time in three.
@@ -124,7 +124,7 @@ def _smaller(draft: Draft, budget: Budget) -> Iterator[Draft]:
 
 
 def _takes(steps: int, budget: Budget, a: Instance) -> bool:
-    return chart(a, budget).end.steps >= steps
+    return state_at(a, steps, budget).steps >= steps
 
 
 def _has_larger_fixed_point(budget: Budget, a: Instance) -> bool:

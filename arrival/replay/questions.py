@@ -81,7 +81,7 @@ def is_cut(i: int, size: int, limit: str, cut: bool) -> Question:
         ),
         [("Into S",), ("Only into U",)],
         0 if cut else 1,
-        say("A layer is cut only if its size is less than φ|U|."),
+        say("a layer is cut only if its size is less than φ|U|."),
     )
 
 

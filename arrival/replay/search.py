@@ -1,6 +1,8 @@
 """A Tarski search as a replay: the lattice at step 0, probe i at step i, then the verdict."""
 
+import copy
 import sys
+import time
 from collections.abc import Iterable, Iterator, Mapping, Sequence
 from dataclasses import replace
 from itertools import islice
@@ -23,6 +25,7 @@ from arrival.tarski import Box, Point, probes_bound
 
 KEPT_PROBES = 20_000
 _KEPT_BYTES = 20_000_000
+_FIRST_SHARE = 0.5  # Seconds. Each later one comes after twice as long.
 _KEPT_PROFILES = 1_000
 _KEPT_PROFILE_BYTES = 10_000_000
 # Every frame holds several points.
@@ -112,6 +115,7 @@ class SearchReplay:
     def _run(self, budget: Budget) -> None:
         inflow = _Recorder(self.a, self.S, self.uniform_cap, budget)
         self._profiles = inflow.profiles
+        started, due = time.monotonic(), _FIRST_SHARE
         for probe in probes_of(search_events(inflow, self.search)):
             self.probes += 1
             if self.probes <= self._room:
@@ -122,6 +126,16 @@ class SearchReplay:
             if probe.fixed_point is not None:
                 self.flow = certified_flow(inflow, probe.fixed_point)
                 self._fixed_point = probe.fixed_point
+            elif self.probes <= _KEPT_PROFILES and time.monotonic() - started >= due:
+                due = 2 * (time.monotonic() - started)
+                budget.share(self._snapshot())
+
+    def _snapshot(self) -> "SearchReplay":
+        """The probes so far, to watch while the search goes on."""
+        twin = copy.copy(self)
+        twin._first, twin._page = self._first.copy(), self._page.copy()
+        twin._profiles = self._profiles.copy()
+        return twin
 
     @property
     def _page_size(self) -> int:
@@ -206,6 +220,7 @@ def search_replay(
     try:
         replay._run(budget)
     except TimeLimit as limit:
+        budget.share(replay)
         raise TimeLimit(str(limit), replay) from None
     return replay
 

@@ -29,8 +29,8 @@ _WHY = {
     Reason.ITERATED: "More trains arrive than started at {v}, so D(w) is the next guess.",
     Reason.PUSHED_UP: "{lead}{v} gets more trains than it sent: keep {range} for it.",
     Reason.PUSHED_DOWN: "{lead}{v} gets fewer trains than it sent: keep {range} for it.",
-    Reason.UP: "{lead}{none} is pushed down: w is Up, so a fixed point lies above it.",
-    Reason.DOWN: "{lead}{none} is pushed up: w is Down, so a fixed point lies below it.",
+    Reason.UP: "{lead}{none} is pushed down: w is Up{part}, so a fixed point{of} lies above.",
+    Reason.DOWN: "{lead}{none} is pushed up: w is Down{part}, so a fixed point{of} lies below.",
     Reason.DOWN_WITNESS_ENDS: "On the upper edge of {held}, {v} is not pushed up: keep {range}.",
     Reason.DOWN_WITNESS_STARTS: (
         "On the upper edge of {held}, {v} is pushed up: the witness there gets shorter."
@@ -147,8 +147,11 @@ class Narrator:
             lead = say("In the thin slice {held}, ", held=held)
         else:
             lead = say("With {v} settled, ", v=self.listed(within)) if within else ()
+        partly = max(probe.free) < len(self._names) - 1  # The vertices after these are held.
         return say(
             _WHY[probe.reason],
+            part=" in these" * partly,
+            of=" for them" * partly,
             lead=lead,
             none=("none" if lead else "None", " of ", *self.listed(probe.free)),
             v=self.listed(probe.coordinates),

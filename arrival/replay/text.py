@@ -40,6 +40,11 @@ def shown_name(names: Sequence[str], v: int) -> Name:
     return Name("d̄" if v == len(names) - 1 and names[v] == "dbar" else names[v])
 
 
+def clipped(name: str, most: int = 12) -> str:
+    """A long name without its middle, since names mostly differ at their ends."""
+    return name if len(name) <= most else f"{name[: most // 2]}…{name[1 - (most + 1) // 2 :]}"
+
+
 def verdict(names: Sequence[str], end: int) -> Text:
     """The headline for a train that ends at this destination."""
     answer = "YES" if end == len(names) - 2 else "NO"

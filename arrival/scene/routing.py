@@ -67,7 +67,7 @@ class Router:
         for curve in options:
             cost = 5 * abs(curve.bend)
             if tail == head:  # A loop's count has only one spot, which must not lie on an edge.
-                cost = 8 * self._tracks.crowding(curve.point(0.5), 24)
+                cost = 3 * self._tracks.crowding(curve.point(0.5), 24)
             for p in _samples(curve):
                 if cost >= least:
                     break

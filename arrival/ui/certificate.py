@@ -61,6 +61,8 @@ def checked_flow(lab: Lab, a: Instance) -> Marks:
     settings = lab.settings
     report = st.container(gap="xsmall", key="report")
     x = None if settings.flow else _starting_flow(lab, a)
+    if x is None and not settings.flow:
+        report.info("There is no flow to start from until that work has ended. You may type one.")
     try:
         check_digits(digits_in(x or ()), "The counts of this flow")
     except ArrivalError as error:

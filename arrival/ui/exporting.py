@@ -8,13 +8,14 @@ from arrival.export import EXPORTS, View, render
 from arrival.replay.frames import Json
 from arrival.replay.search import SearchReplay
 from arrival.ui.lab import Lab
-from arrival.ui.progress import follow
+from arrival.ui.progress import follow, retry_button
 from arrival.ui.sources import file_stem
 from arrival.ui.widgets import as_text
 from arrival.work.outcome import State
 
 _TITLE = "Exporting"
 _USUAL_STEPS = {"gif": 20, "beamer": 12}  # Of a range, until the user says otherwise.
+_USUAL_PROBES = 500  # Each may cost a whole multi-run.
 
 
 def ask_for_export(message: Json) -> None:
@@ -43,7 +44,8 @@ def _dialog(lab: Lab, view: View, step: int) -> None:
     try:
         first = last = step
         if replay and export.most_steps > 1:
-            length = _USUAL_STEPS.get(name, export.most_steps)
+            most = _USUAL_PROBES if isinstance(replay, SearchReplay) else export.most_steps
+            length = _USUAL_STEPS.get(name, most)
             first = 0 if replay.known < length or step == replay.known else step
             last = min(replay.known, first + length - 1)
             with st.container(horizontal=True):
@@ -54,9 +56,11 @@ def _dialog(lab: Lab, view: View, step: int) -> None:
         return
     outcome = lab.desk.ask(_TITLE, render, view, name, first, last)
     if outcome.state is State.RUNNING:
-        follow({_TITLE: lab.desk.wanted[_TITLE]}, "in dialog")
+        follow({_TITLE: lab.desk.wanted[_TITLE]}, lambda: False, "in dialog")
     elif outcome.value is None:
-        st.error(as_text(outcome.message))
+        fewer = " Choose fewer steps, or allow more time." * (outcome.state is State.STOPPED)
+        st.error(as_text(outcome.message + fewer))
+        retry_button(lab.desk.wanted[_TITLE], "retry in dialog")
     else:
         file = f"{file_stem(view.draft)}-{name}".removesuffix(f"-{export.extension[1:]}")
         file += export.extension

@@ -7,6 +7,7 @@ import streamlit as st
 
 from arrival.counts import check_digits, digits_in, exact, parse_count
 from arrival.errors import quoted
+from arrival.replay.text import clipped
 from arrival.ui.lab import Lab
 from arrival.ui.widgets import as_text, bound
 
@@ -24,7 +25,7 @@ def guess_fields(lab: Lab, names: Sequence[str]) -> None:
         for name in shown:
             value = lab.settings.w.get(name, _FIRST_GUESS)
             binding = bound(f"w {name}", value, partial(store, name))
-            st.text_input(as_text(f"w at {name[:12]}"), help=_HELP, width=110, **binding)
+            st.text_input(as_text(f"w at {clipped(name)}"), help=_HELP, width=110, **binding)
 
     if len(names) <= _MOST_IN_ROW:
         fields(names)

@@ -10,8 +10,7 @@ import streamlit as st
 from arrival.draft import Draft
 from arrival.experiments.methods import Method
 from arrival.ui.lab import Lab
-from arrival.work.desk import LONGEST_LIMIT, Task
-from arrival.work.outcome import State
+from arrival.work.desk import LONGEST_LIMIT
 
 
 @dataclass
@@ -35,7 +34,7 @@ def stop_all() -> None:
 
 
 def result(lab: Lab, title: str) -> Any:
-    """What the experiment has found so far. The page is drawn again when there is more."""
+    """What the experiment has found so far."""
     experiment = _experiments().get(title)
     if experiment is None:
         return None
@@ -44,8 +43,6 @@ def result(lab: Lab, title: str) -> Any:
             title, experiment.function, *experiment.arguments, seconds=LONGEST_LIMIT
         )
         experiment.value = outcome.value
-        if outcome.state is State.RUNNING:
-            _watch(lab.desk.wanted[title], experiment)
     return experiment.value
 
 
@@ -58,12 +55,6 @@ def open_in_lab(lab: Lab, draft: Draft, method: Method) -> None:
         lab.settings.method = "hand" if method.set == "none" else method.set
         lab.settings.phi = method.phi and min(0.99, max(0.01, method.phi))
         lab.settings.search, lab.settings.uniform_cap = method.search, False
-
-
-@st.fragment(run_every=1)
-def _watch(task: Task, experiment: _Experiment) -> None:
-    if task.outcome.value != experiment.value:
-        st.rerun()
 
 
 def _experiments() -> dict[str, _Experiment]:

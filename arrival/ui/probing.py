@@ -13,7 +13,7 @@ from arrival.replay.frames import Json
 from arrival.replay.lattice import is_small, lattice_data, shade
 from arrival.replay.search import SearchReplay
 from arrival.replay.search_by_hand import hand_search
-from arrival.replay.text import Text, amount, say
+from arrival.replay.text import Text, amount, clipped, say
 from arrival.search_comparison import SECONDS_EACH, compare_searches
 from arrival.tarski import SEARCH_TITLES, Point
 from arrival.ui.guess import go_to_multirun
@@ -75,7 +75,9 @@ class Prober:
         return Playing(replay, source, actions if made else {}, ("probe",), self.extra())
 
     def field(self) -> None:
-        names = ", ".join(as_text(name[:8]) for name in self.names[:3]) + "…" * (len(self.S) > 3)
+        names = ", ".join(as_text(clipped(name, 8)) for name in self.names[:3]) + "…" * (
+            len(self.S) > 3
+        )
         st.text_input(
             f"w at {names}",
             key=_FIELD,

@@ -4,7 +4,7 @@ import streamlit as st
 
 from arrival.draft import Fault, Problem
 from arrival.edits import mend
-from arrival.replay.text import shown_name
+from arrival.replay.text import clipped, shown_name
 from arrival.ui.lab import Lab
 from arrival.ui.widgets import as_text
 
@@ -13,10 +13,10 @@ _MOST_SHOWN = 3
 
 def show_problems(lab: Lab) -> None:
     draft = lab.draft
-    dbar = shown_name(draft.names, len(draft.names) - 1).text[:12]
+    dbar = clipped(shown_name(draft.names, len(draft.names) - 1).text)
     fixes = {
         Fault.NO_SWITCH: "Add a switch",
-        Fault.NO_ORIGIN: f"Start at {next(iter(draft.switches), '')[:12]}",
+        Fault.NO_ORIGIN: f"Start at {clipped(next(iter(draft.switches), ''))}",
         Fault.MISSING_EDGE: f"Send to {dbar}",
         Fault.STRANDED: f"Send their trains to {dbar}",
     }

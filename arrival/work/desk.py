@@ -24,6 +24,7 @@ class Task:
     first: Outcome[Any]
     job: Job | None = None
     owner: Owner = field(default_factory=Owner)
+    dismissed: bool = False  # Whether the user has closed the message on why it stopped.
 
     @property
     def outcome(self) -> Outcome[Any]:
@@ -31,6 +32,7 @@ class Task:
 
     def start(self, seconds: float) -> None:
         self.cancel()
+        self.dismissed = False
         self.job = Job(self.function, self.arguments, seconds, self.outcome.value, self.owner)
 
     def cancel(self) -> None:
@@ -43,11 +45,11 @@ class Desk:
         self.owner = Owner()
         self._tasks: dict[str, Task] = {}
         self.wanted: dict[str, Task] = {}  # What the current page asked for, by title.
-        self.awaited: set[str] = set()  # Those of them that it had to do without.
+        self.awaited: dict[str, Any] = {}  # Those that were not done, and what it showed of them.
 
     def begin(self) -> None:
         """The page is drawn afresh."""
-        self.wanted, self.awaited = {}, set()
+        self.wanted, self.awaited = {}, {}
 
     def ask(
         self, title: str, function: Callable[..., T], *arguments: Any, seconds: float = 0
@@ -67,7 +69,7 @@ class Desk:
         self.wanted[title] = task
         outcome = task.outcome
         if outcome.state is State.RUNNING:
-            self.awaited.add(title)
+            self.awaited[title] = outcome.value
         return outcome
 
     def cancel_unwanted(self) -> None:

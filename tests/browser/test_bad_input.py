@@ -66,8 +66,12 @@ def test_a_hopeless_search_shows_progress_and_keeps_its_probes_when_cancelled(us
     user.click("φ-set")
     user.page.get_by_role("link", name="Tarski").click()
     expect(user.page.locator(".st-key-progress")).to_contain_text("probes")
+    early = user.stage("String(stage.player.tape?.known ?? 0)")
+    user.until(f"stage.player.tape?.known > {early}n")  # While the search goes on.
     user.button("Cancel").click()
     expect(user.page.locator(".st-key-progress")).to_contain_text("Cancelled after")
+    user.press("Dismiss")
+    expect(user.page.locator(".st-key-progress")).to_have_count(0)
     user.button("Last step").click()
     user.until("!stage.player.waiting")
     last = user.step

@@ -1,8 +1,10 @@
 import pytest
 
 from arrival.budget import Budget
-from arrival.errors import ArrivalError
+from arrival.draft import Draft
+from arrival.errors import ArrivalError, TimeLimit
 from arrival.experiments.hunt import hunt, shrink
+from arrival.families import generate
 from arrival.run import simulate
 from arrival.samples import samples
 from arrival.solve import solve
@@ -30,3 +32,11 @@ def test_shrinking_keeps_its_property():
     assert not solve(larger.instance(), vertices=larger.S, search="fps").is_run_profile
     with pytest.raises(ArrivalError, match="shorter than 1,000 steps"):
         shrink(draft, 1000, Budget())
+
+
+def test_shrinking_follows_a_run_no_further_than_it_must():
+    hard = Draft.of(generate("wells-30", 900))  # No method here finds the end of its run.
+    shared = []
+    with pytest.raises(TimeLimit):
+        shrink(hard, 20, Budget(60, cancelled=lambda: len(shared) > 3, shared=shared.append))
+    assert len(shared[-1].draft.switches) == 897

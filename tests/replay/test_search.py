@@ -1,6 +1,7 @@
 import itertools
 import json
 import pickle
+import re
 
 import pytest
 from hypothesis import given, settings
@@ -173,3 +174,22 @@ def test_a_window_finds_again_only_the_profiles_that_were_not_kept(monkeypatch, 
     monkeypatch.setattr(Inflow, "profile", lambda *args: found_again.append(1) or profile(*args))
     assert window(replay, 0, Budget()) == expected
     assert len(found_again) == max(0, replay.probes - kept) and replay.probes > 3
+
+
+@pytest.mark.parametrize("k", [3, 4, 6])
+def test_the_narration_calls_w_up_or_down_only_where_the_lattice_view_does(k):
+    frames = list(replay_of(samples()["fvs-4"].instance(), range(k)).frames(1, Budget()))
+    claims = [(re.search(r"w is (Up|Down)( in these)?,", plain(f.say)), f) for f in frames]
+    assert any(claim for claim, _ in claims)
+    for claim, frame in claims:
+        assert not claim or claim[2] or claim[1].lower() == frame.extra["kind"]
+
+
+def test_a_slow_search_shares_its_first_probes_and_ends_with_all(monkeypatch):
+    monkeypatch.setattr(search_module, "_FIRST_SHARE", 0)
+    a, shared = samples()["fvs-3"].instance(), []
+    budget = Budget(cancelled=lambda: budget.status == "9 probes", shared=shared.append)
+    with pytest.raises(TimeLimit) as stop:
+        search_replay(a, a.S, "fps", False, budget)
+    assert shared[0].probes == 1 and shared[-1] is stop.value.partial
+    assert list(shared[0].frames(0, Budget())) == list(shared[-1].frames(0, Budget()))[:2]

@@ -2,6 +2,7 @@
 import { extent } from "./geometry.js";
 
 const MARGIN = 44;
+const MARGIN_FOR_NAMES = 76; // Beside a vertex whose long name stands under it.
 const ROOM_TO_DRAW = 750;
 const MOST_FIT_ZOOM = 1.5;
 
@@ -28,7 +29,8 @@ export class Camera {
     const { right, top, bottom, ...box } = extent([...vertices.values()], [...edges.values()]);
     const left = vertices.size > 2 ? box.left : box.left - ROOM_TO_DRAW;
     const tools = this.frozen ? 44 : 0;
-    const room = [(width - 16) / (right - left + 2 * MARGIN), (height - 64 - tools) / (bottom - top + 2 * MARGIN)];
+    const side = [...vertices.values()].some(({ name }) => name.length > 10) ? MARGIN_FOR_NAMES : MARGIN;
+    const room = [(width - 16) / (right - left + 2 * side), (height - 64 - tools) / (bottom - top + 2 * MARGIN)];
     const scale = Math.max(0.005, Math.min(MOST_FIT_ZOOM * (this.large ? 2 : 1), ...room));
     this.network.moveTo({ position: { x: (left + right) / 2, y: (top + bottom) / 2 + (2 - tools / 2) / scale }, scale });
   }

@@ -60,8 +60,6 @@ export function text(x, y, anchor, content, attributes = {}) {
   return node("text", { x, y, "text-anchor": anchor, ...attributes }, content);
 }
 
-export const clipped = (name, most) => ([...name].length > most ? `${[...name].slice(0, most - 1).join("")}…` : name);
-
 /** The path of an arrow. */
 export function arrow(x, y, dx, dy, head = 7) {
   const angle = Math.atan2(dy, dx);

@@ -1,7 +1,7 @@
 // Two coordinates of the lattice, or with only one, D(w) against w.
-import { Axis, GLYPHS, arrow, clamp, clipped, endLabels, shape, text } from "./lattice-axis.js";
+import { Axis, GLYPHS, arrow, clamp, endLabels, shape, text } from "./lattice-axis.js";
 import { node } from "./lattice-patch.js";
-import { short } from "./text.js";
+import { clipped, short } from "./text.js";
 
 const MARGIN = { left: 30, right: 10, top: 10, bottom: 24 };
 const SHORTEST_ARROW = 18;
@@ -106,7 +106,7 @@ export class Plane {
     const along = (axis, t, name, put) => {
       const [lo, hi] = this.whole ? [axis.lo, axis.hi] : drawing.frame.map((corner) => corner[t]);
       const [low, high] = endLabels(lo, hi);
-      if (lo === hi) return [put(axis.at(lo), "middle", `${name} = ${short(lo, 6)}`, { class: "al-name" })];
+      if (lo === hi) return [put((axis.from + axis.to) / 2, "middle", `${name} = ${short(lo, 6)}`, { class: "al-name" })];
       const [first, last] = axis.cell > 24 ? ["middle", "middle"] : ["start", "end"];
       const outwards = axis.cell > 24 ? 0 : 4 * Math.sign(axis.to - axis.from);
       // The name goes between two cells where one of them might hold a number.

@@ -1,12 +1,12 @@
 // The lattice view. It draws what `replay/lattice.py` puts into each frame, and reports clicks.
 import { el, put, svg } from "./dom.js";
-import { bits, clipped } from "./lattice-axis.js";
+import { bits } from "./lattice-axis.js";
 import { ROW, bars } from "./lattice-bars.js";
 import { key, patterns } from "./lattice-key.js";
 import { patch } from "./lattice-patch.js";
 import { Plane } from "./lattice-plane.js";
 import { Scroller } from "./scroller.js";
-import { short, write } from "./text.js";
+import { clipped, short, write } from "./text.js";
 
 const MOST_EARLIER = 12;
 const MOST_HELD_NAMED = 2;
@@ -139,7 +139,7 @@ export class Lattice {
     const size = lo.reduce((sum, value, t) => sum + bits(value, hi[t]), 0);
     const left = ["Ranges now: ", { count: String(size) }, size === 1 ? " bit" : " bits"];
     if (held.length > MOST_HELD_NAMED) return [first, [...left, `. The slice holds ${held.length} vertices.`]];
-    const values = held.flatMap((t, n) => [n ? ", " : ". Slice at ", { name: clipped(this.lattice.names[t], 6) }, " = ", { count: String(through[t]) }]);
+    const values = held.flatMap((t, n) => [n ? ", " : ". Slice at ", { name: clipped(this.lattice.names[t], 9) }, " = ", { count: String(through[t]) }]);
     return [first, [...left, ...values]];
   }
 

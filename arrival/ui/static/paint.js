@@ -1,6 +1,6 @@
 // What we draw on top of vis-network's vertices and edges, in the graph's coordinates.
 import { RADIUS, badgePoint, labelPoint, pointOn, polar, tAway } from "./geometry.js";
-import { short } from "./text.js";
+import { clipped, short } from "./text.js";
 
 const FONT = '"Source Sans", "Source Sans Pro", system-ui, sans-serif';
 const READABLE = 0.3; // Below this zoom, text is too small to read, and is left out.
@@ -134,8 +134,7 @@ function caption(ctx, text, at, ink, colours) {
 }
 
 function paintName(ctx, vertex, colours) {
-  const letters = [...vertex.name];
-  const name = letters.length > 22 ? `${letters.slice(0, 21).join("")}…` : vertex.name;
+  const name = clipped(vertex.name, 20);
   ctx.font = `600 19px ${FONT}`;
   const size = Math.min(19, (19 * (2 * RADIUS - 6)) / ctx.measureText(name).width);
   const inside = size >= 11.5;

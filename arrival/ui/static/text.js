@@ -13,6 +13,12 @@ export function short(count, most = 9) {
   return `${digits[0]}.${digits[1]}×10${exponent}`;
 }
 
+/** A long name without its middle, since names mostly differ at their ends. */
+export function clipped(name, most) {
+  const letters = [...name];
+  return letters.length <= most ? name : `${letters.slice(0, most >> 1).join("")}…${letters.slice(1 - ((most + 1) >> 1)).join("")}`;
+}
+
 /** The BigInt that 12, 1,000, 2.5e3 or 2^100 spells, or null. */
 export function parseCount(text) {
   const plain = text.replace(/[\s,_]/g, "");
