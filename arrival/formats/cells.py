@@ -2,6 +2,7 @@
 
 import re
 from collections.abc import Iterable, Iterator, Sequence
+from contextlib import suppress
 from dataclasses import dataclass
 from itertools import islice
 
@@ -16,9 +17,9 @@ SPACE, ARROW = " ", "->"
 DELIMITERS = ("\t", ";", ",", "|", ARROW, SPACE)
 
 _NEXT_LINE = re.compile(r"\s*+(?=\S)")
-_COMMENT = re.compile(r'[^\S\n]*+(?:"(?=# ))?(?:#+|//|%(?=[\s%]))')
+_COMMENT = re.compile(r'[^\S\n]*+(?:"(?=# (?:[^"]|"")*+"))?(?:#+|//|%(?=[\s%]))')
 _RULE = re.compile(r"[\s|:+]*+[-=]{3}[-=\s|:+]*+")
-_END_COMMENT = re.compile(r"\s#(?:\s|$)")
+END_COMMENT = re.compile(r"\s#(?:\s|$)")
 _QUOTED = r'"((?:[^"]|"")*+)"'
 # In a line of words, the attributes that networkx writes as {...} are one cell.
 _WORD = re.compile(rf'\s*+(?:{_QUOTED}(?!\S)|(\{{(?:\}}|[\'"].*+)|[^"\s#]\S*+)|(?:#.*+)?$)')
@@ -29,11 +30,18 @@ _NEEDS_QUOTES = re.compile(r'[\s,;|"#]')
 
 @dataclass(frozen=True)
 class Row:
-    """The trimmed cells of a line. In a comment, `mark` is what stood before the first."""
+    """The trimmed cells of a line. In a comment, `mark` is what stood before the first.
+
+    A name may start as a comment does. `as_data` holds the cells in case the line is no comment.
+    """
 
     line: int
     cells: tuple[str, ...]
     mark: str = ""
+    as_data: tuple[str, ...] = ()
+
+    def uncommented(self) -> "Row":
+        return Row(self.line, self.as_data) if self.mark else self
 
     def at(self, column: int | None) -> str:
         return self.cells[column] if column is not None and column < len(self.cells) else ""
@@ -105,24 +113,45 @@ def _rows(text: str, delimiter: str) -> Iterator[Row]:
         start = text.rfind("\n", 0, found.end()) + 1
         line += text.count("\n", counted, start)
         counted, end = start, _end_of_line(text, start)
-        content, mark = text[start:end], ""
-        if comment := _COMMENT.match(content):
+        content, mark, as_data = text[start:end], "", []
+        if (comment := _COMMENT.match(content)) and not _goes_on(text, start, end, delimiter):
             mark = comment[0].strip()
             cells = _plain(content[comment.end() :], delimiter)[:MAX_COLUMNS]
+            as_data = _as_data(content, delimiter)[:MAX_COLUMNS]
         elif _RULE.fullmatch(content):
             cells = []
+            if delimiter == "\t" and "\t" in content.strip():  # These may be names, too.
+                mark = content.strip()[0]
+                cells = as_data = _plain(content, delimiter)[:MAX_COLUMNS]
         elif delimiter == SPACE:
             cells = list(islice(_words(content, line), MAX_COLUMNS + 1))
-        elif '"' in content and delimiter != ARROW:
+        elif delimiter == ARROW:
+            cells = _plain(END_COMMENT.split(content, 1)[0], delimiter)
+        elif '"' in content:
             cells, end = _quoted_cells(text, start, delimiter, line)
         else:
-            cells = _plain(_END_COMMENT.split(content, 1)[0], delimiter)
+            cells = _plain(content, delimiter)
         if len(cells) > MAX_COLUMNS:
             raise ArrivalError(
                 f"Line {line} has more than {MAX_COLUMNS} cells, which is the limit. "
                 "Give each switch or edge its own line."
             )
-        yield Row(line, tuple(cell.strip() for cell in cells), mark)
+        yield Row(line, tuple(map(str.strip, cells)), mark, tuple(map(str.strip, as_data)))
+
+
+def _goes_on(text: str, start: int, end: int, delimiter: str) -> bool:
+    """Whether a quoted cell holds the end of this line, which is then a row and no comment."""
+    if delimiter not in (SPACE, ARROW) and f'{delimiter}"' in text[start:end]:
+        with suppress(ArrivalError):
+            return _quoted_cells(text, start, delimiter, 0)[1] > end
+    return False
+
+
+def _as_data(content: str, delimiter: str) -> list[str]:
+    if '"' in content and delimiter not in (SPACE, ARROW):
+        with suppress(ArrivalError):  # A comment need not close its quotes.
+            return _quoted_cells(content, 0, delimiter, 0)[0]
+    return _plain(content, delimiter)
 
 
 def _end_of_line(text: str, start: int) -> int:

@@ -7,6 +7,8 @@ from dataclasses import dataclass
 
 from arrival.errors import ArrivalError, listed, quoted
 from arrival.formats.cells import Row
+from arrival.formats.reading import lines_named
+from arrival.formats.switch_lines import DECLARATION
 
 SWITCH_ROLES = ("vertex", "even", "odd")
 EDGE_ROLES = ("source", "target")
@@ -70,27 +72,52 @@ def header_in(rows: Sequence[Row]) -> Row | None:
 
 def table_of(rows: Sequence[Row], notes: list[str]) -> Table:
     header = header_in(rows)
-    mentioned = {cell for row in rows if not row.mark for cell in row.cells}
-    # "#1" at the start of a line is a name if another row leads there.
-    rows = [_uncommented(row) if row.mark + row.at(0) in mentioned else row for row in rows]
-    data = [row for row in rows if not row.mark and row is not header]
-    table = _with_header(header, data, notes) if header else _without_header(data, notes)
-    first = min(table.rows[0].line, (header or table.rows[0]).line) if table.rows else 0
-    like_data = [
+    data = _data_rows([row for row in rows if row is not header], header, notes)
+    return _with_header(header, data, notes) if header else _without_header(data, notes)
+
+
+def _data_rows(rows: list[Row], header: Row | None, notes: list[str]) -> list[Row]:
+    """The rows that are no comments. Only the rest of the table can tell what `#1,a,b` is."""
+    plain = [row for row in rows if not row.mark]
+    top = header.line if header else 0
+    marked = [r for r in rows if r.mark and r.line > top and not DECLARATION.match(_start(r))]
+    if not marked:
+        return plain
+    widths = [len(row.cells) for row in plain if row.line > top]
+    widths += [len(header.cells)] if header else []
+    widths = widths or [len(row.as_data) for row in marked]
+    least, most = min(widths), max(widths)
+    shaped = [
         row
-        for row in rows
-        if row.mark
-        and row.line > first
-        and any(cell in mentioned for cell in row.cells[1:] if cell)
-        if table.rows and len(row.cells) == len(table.rows[0].cells)
+        for row in marked
+        if len(row.as_data) >= least and not any(row.as_data[most:])
+        if sum(map(bool, row.as_data)) > 1
     ]
-    if like_data:
-        notes.append(f"Skipped {_lines(like_data)} as a comment. Quote a name that starts with #.")
-    return table
+    mentioned = {cell for row in plain for cell in row.cells}
+    mentioned.update(cell for row in shaped for cell in [*filter(None, row.as_data)][1:])
+    named = {row.line for row in marked if _start(row) in mentioned}
+    # No row leads to the origin "#1", but it is spelled as "#2" is.
+    styles = {_style(row) for row in marked if row.line in named}
+    doubtful = [row for row in shaped if row.line not in named]
+    if kept := [row for row in doubtful if _style(row) in styles]:
+        notes.append(f"Read {_lines(kept)} as data, not as a comment: other names start that way.")
+    if skipped := [row for row in doubtful if _style(row) not in styles]:
+        notes.append(
+            f"Skipped {_lines(skipped)} as a comment. If {quoted(_start(skipped[0]))} is a name, "
+            "put an apostrophe before it."
+        )
+    named.update(row.line for row in kept)
+    return [row.uncommented() for row in rows if not row.mark or row.line in named]
 
 
-def _uncommented(row: Row) -> Row:
-    return Row(row.line, (row.mark + row.cells[0], *row.cells[1:])) if row.mark else row
+def _start(comment: Row) -> str:
+    return next(filter(None, comment.as_data), "")
+
+
+def _style(comment: Row) -> tuple[str, bool]:
+    """The mark, and whether a space follows it."""
+    mark = comment.mark.lstrip('"')
+    return mark, _start(comment).startswith(" ", len(mark))
 
 
 def _is_header(row: Row, exactly: bool = False) -> bool:
@@ -224,6 +251,4 @@ def _filled(row: Row) -> int:
 
 
 def _lines(rows: Sequence[Row]) -> str:
-    numbers = ", ".join(str(row.line) for row in rows[:8])
-    more = f" and {len(rows) - 8:,} more" if len(rows) > 8 else ""
-    return f"line{'s' if len(rows) > 1 else ''} {numbers}{more}"
+    return lines_named([row.line for row in rows])

@@ -1,15 +1,20 @@
 """The origin and the destinations, where a table or a text states them outright."""
 
-import re
 from dataclasses import dataclass
 
 from arrival.draft import Draft
 from arrival.errors import ArrivalError, quoted
 from arrival.formats.cells import cell_for, name_in
 from arrival.formats.columns import Table
-from arrival.formats.switch_lines import MISSING, fields, spelled
+from arrival.formats.switch_lines import (
+    DECLARATION,
+    MISSING,
+    cut_note,
+    ends_in_comment,
+    fields,
+    spelled,
+)
 
-_COMMENT = re.compile(r"^[ \t]*+#[ \t]*+(origin|destinations)[ \t]*+:(.*)", re.I | re.M)
 _YES = ("1", "1.0", "true", "yes", "y", "x", "*", "✓", "origin", "start")
 _NO = ("", "0", "0.0", "false", "no", "n", "-")
 
@@ -23,17 +28,19 @@ class Declared:
     destinations: tuple[str, str] | None = None
 
 
-def in_comments(text: str) -> Declared:
+def in_comments(text: str, notes: list[str]) -> Declared:
     """What the lines `# origin: a` and `# destinations: d, dbar` say."""
     declared, line, counted = Declared(), 1, 0
     seen: dict[str, int] = {}
-    for found in _COMMENT.finditer(text):
+    for found in DECLARATION.finditer(text):
         line, counted = line + text.count("\n", counted, found.start()), found.start()
         key = found[1].lower()
         if seen.setdefault(key, line) != line:
             raise ArrivalError(
                 f"Line {line} gives the {key} again, after line {seen[key]}. Remove one of the two."
             )
+        if ends_in_comment(found[2]):
+            notes.append(cut_note([line]))
         match key, [name for name, _ in fields(found[2].rstrip(",; \t"), line)]:
             case "origin", [origin]:
                 declared.has_origin, declared.origin = True, origin

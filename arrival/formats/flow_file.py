@@ -1,7 +1,7 @@
 """A flow, by the names of an instance: JSON, the output of `solve --json`, a table, or lines."""
 
 import re
-from collections.abc import Iterator
+from collections.abc import Callable, Iterator
 
 from arrival.counts import check_digits, digits_in, exact, parse_count
 from arrival.errors import ArrivalError, listed, quoted
@@ -12,6 +12,10 @@ from arrival.instance import PARITIES, Instance
 
 _Entry = tuple[str, str, str, str]  # Where it stands, the switch, and its two counts as written.
 _SWITCH_TITLES = ("switch", "vertex", "name", "node")
+# How `flow_lines` starts, and no table does.
+_LINES = re.compile(
+    r'(?:\s++|#.*+)*+(?:"(?:[^"\\\n]|\\.)*+" *+:|\w++: -?[0-9]++, -?[0-9]++$)', re.M
+)
 
 
 def read_flow(data: bytes | str, a: Instance) -> tuple[tuple[int, ...], tuple[str, ...]]:
@@ -22,7 +26,7 @@ def read_flow(data: bytes | str, a: Instance) -> tuple[tuple[int, ...], tuple[st
     x = [0] * (2 * a.n)
     missing = dict.fromkeys(a.names[: a.n])
     digits = 0.0
-    for place, written, *counts in _entries(text):
+    for place, written, *counts in _entries(text, lambda name: spell(name) in a.index):
         name = spell(written)
         if a.index.get(name, a.n) >= a.n:
             raise ArrivalError(
@@ -49,21 +53,39 @@ def flow_lines(a: Instance, x: Flow) -> str:
     return "\n".join(f"{v}: {exact(x[2 * i])}, {exact(x[2 * i + 1])}" for i, v in enumerate(names))
 
 
-def _entries(text: str) -> Iterator[_Entry]:
+def _entries(text: str, is_name: Callable[[str], bool]) -> Iterator[_Entry]:
     if text.lstrip().startswith(("{", "[")):
         return _from_json(json_syntax.parse(text))
-    samples = {delimiter: cells.sample(text, delimiter) for delimiter in cells.DELIMITERS}
-    for delimiter, rows in samples.items():
-        for row in rows:
-            if {"even", "odd"} <= {cell.lower() for cell in row.cells}:
-                return _from_table(cells.split(text, delimiter), row)
+
+    def named(rows: list[cells.Row]) -> list[cells.Row]:
+        """`#1,2,2` is no comment if the graph has such a name."""
+        return [r.uncommented() if any(map(is_name, _marked(r))) else r for r in rows]
+
+    delimiters = () if _LINES.match(text) else cells.DELIMITERS
+    samples = {delimiter: named(cells.sample(text, delimiter)) for delimiter in delimiters}
+    headers = [
+        (row, delimiter)
+        for delimiter, rows in samples.items()
+        for row in rows
+        if {"even", "odd"} <= {cell.lower() for cell in row.cells}
+    ]
+    if headers:
+        header, delimiter = min(headers, key=lambda found: found[0].line)
+        return _from_table(named(cells.split(text, delimiter)), header)
     for delimiter, rows in samples.items():
         # The first row decides, so that a slip further down is reported on its own line.
         first = next((row.cells for row in rows if not row.mark and any(row.cells)), ())
         if len(first) == 3 and first[2] and not any(cell.endswith(":") for cell in first):
-            return _from_table(cells.split(text, delimiter), cells.Row(0, ("switch", *PARITIES)))
+            header = cells.Row(0, ("switch", *PARITIES))
+            return _from_table(named(cells.split(text, delimiter)), header)
     lines = switch_lines.parse_lines(text)
     return (("", name, even or "", odd or "") for name, (even, odd) in lines.items())
+
+
+def _marked(row: cells.Row) -> list[str]:
+    """The cell that makes a row look like a comment, if more follow it."""
+    filled = [cell for cell in row.as_data if cell]
+    return filled[:1] if len(filled) > 2 else []
 
 
 def _from_table(rows: list[cells.Row], header: cells.Row) -> Iterator[_Entry]:
@@ -85,8 +107,8 @@ def _from_table(rows: list[cells.Row], header: cells.Row) -> Iterator[_Entry]:
 
 
 def _bare(cell: str) -> str:
-    """Without the apostrophe that keeps a spreadsheet from rounding, or the ".0" of pandas."""
-    return cell.removeprefix("'").removesuffix(".0")
+    """Without a comment, the apostrophe that keeps Excel from rounding, or pandas' ".0"."""
+    return cell.partition(" #")[0].rstrip().removeprefix("'").removesuffix(".0")
 
 
 def _from_json(top: object) -> Iterator[_Entry]:

@@ -125,6 +125,12 @@ def line_at(text: str, offset: int) -> int:
     return text.count("\n", 0, offset) + 1
 
 
+def lines_named(numbers: Sequence[int]) -> str:
+    """For a note: "line 3", or "lines 3, 5"."""
+    more = f" and {len(numbers) - 8:,} more" if len(numbers) > 8 else ""
+    return f"line{'s' if len(numbers) > 1 else ''} {', '.join(map(str, numbers[:8]))}{more}"
+
+
 def speller(defined: Iterable[str]) -> Callable[[str], str]:
     """Maps a mention of a name to its definition: Unicode has two ways to write "é"."""
     names = dict.fromkeys(defined)

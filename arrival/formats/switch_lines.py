@@ -6,17 +6,21 @@ goes in double quotes, with the escapes of JSON.
 
 import json
 import re
-from collections.abc import Iterator
+from collections.abc import Iterator, Sequence
 
 from arrival.draft import MAX_VERTICES, Draft, Successors
 from arrival.errors import ArrivalError, quoted
-from arrival.formats.reading import SURROGATE, defined_again
+from arrival.formats.reading import SURROGATE, defined_again, lines_named
 
 MISSING = "?"
+DECLARATION = re.compile(r"^[ \t]*+#[ \t]*+(origin|destinations)[ \t]*+:(.*)", re.I | re.M)
 
 _BARE = re.compile(r'[^:,;"#]+')
 _FIELD = re.compile(r'\s*+(?:("(?:[^"\\]|\\.)*+")\s*+|([^:,;"#]*+))([:,;#]|\Z)')
+_BEFORE_COMMENT = re.compile(r'(?:"(?:[^"\\]|\\.)*+"|[^"#]++)++#')
+_LIKE_A_SWITCH = re.compile(r"\s*+#[^:,]*+:[^:,]++,[^:,]++")
 _LINE_END = re.compile(r"\r\n?|\n")
+_QUOTE_IT = "Put a name with # in double quotes."
 _EXAMPLE = "Write a switch as a: b, d, with its even successor first."
 
 
@@ -47,6 +51,30 @@ def numbered_switches(text: str) -> Iterator[tuple[int, str, Successors]]:
                 f"Line {number} is past the limit of {MAX_VERTICES:,} switches. Use fewer."
             )
         yield number, name, heads
+
+
+def comment_notes(text: str) -> list[str]:
+    """Notes on the comments among switch lines that may have been meant as names."""
+    cut, skipped = [], []
+    for number, line in enumerate(text.split("\n") if "#" in text else (), 1):
+        if "#" not in line or DECLARATION.match(line):
+            continue
+        if _LIKE_A_SWITCH.fullmatch(line):
+            skipped.append(number)
+        elif ends_in_comment(line):
+            cut.append(number)
+    notes = [cut_note(cut)] if cut else []
+    if skipped:
+        notes.append(f"Skipped {lines_named(skipped)} as a comment. {_QUOTE_IT}")
+    return notes
+
+
+def ends_in_comment(line: str) -> bool:
+    return bool(_BEFORE_COMMENT.match(line.lstrip()))
+
+
+def cut_note(numbers: Sequence[int], fix: str = _QUOTE_IT) -> str:
+    return f"Read # as the start of a comment on {lines_named(numbers)}. {fix}"
 
 
 def spelled(name: str | None) -> str:

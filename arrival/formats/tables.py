@@ -7,7 +7,7 @@ from itertools import islice
 
 from arrival.draft import Draft
 from arrival.formats import cells, declared, edge_list, switch_lines, switch_table, xlsx
-from arrival.formats.cells import ARROW, DELIMITERS, SPACE, Row
+from arrival.formats.cells import ARROW, DELIMITERS, END_COMMENT, SPACE, Row
 from arrival.formats.columns import header_in, table_of
 from arrival.formats.declared import Declared
 from arrival.formats.reading import Reading, decode, line_at
@@ -24,7 +24,7 @@ _NETWORKX_LINE = re.compile(r"[^\s,;]++ \S++ \{.*\}\s*+$")
 def read(data: bytes | str) -> Reading:
     text, notes = decode(data)
     text = _FENCE.sub("", text) if text.lstrip().startswith("```") else text
-    stated = declared.in_comments(text)
+    stated = declared.in_comments(text, notes)
     if sep := _SEP.match(text):
         text = "\n" * sep[0].count("\n") + text[sep.end() :]
     delimiter = _delimiter(text)
@@ -32,10 +32,16 @@ def read(data: bytes | str) -> Reading:
         delimiter = sep[1]
     if delimiter is None:
         text = _without_title(text, notes)
+        notes += switch_lines.comment_notes(text.replace(_TITLE, "\n"))
         reading = switch_table.reading_of(switch_lines.numbered_switches(text), stated, notes)
         return replace(reading, format="txt")
     name = {"\t": "tsv", SPACE: "txt", ARROW: "txt"}.get(delimiter, "csv")
-    return _reading_of(cells.split(text, delimiter), stated, notes, name)
+    rows = cells.split(text, delimiter)
+    if delimiter == ARROW and "#" in text:
+        lines = text.split("\n")
+        if cut := [r.line for r in rows if not r.mark and END_COMMENT.search(lines[r.line - 1])]:
+            notes.append(switch_lines.cut_note(cut, "If it is part of a name, use a CSV table."))
+    return _reading_of(rows, stated, notes, name)
 
 
 def read_workbook(data: bytes) -> Reading:
@@ -43,7 +49,7 @@ def read_workbook(data: bytes) -> Reading:
     rows = xlsx.rows_of(data, notes)
     comments = {row.line: f"# {', '.join(row.cells)}" for row in rows if row.mark}
     text = "\n".join(comments.get(line, "") for line in range(1, rows[-1].line + 1))
-    return _reading_of(rows, declared.in_comments(text), notes, "xlsx")
+    return _reading_of(rows, declared.in_comments(text, notes), notes, "xlsx")
 
 
 def write_switches(draft: Draft, delimiter: str) -> str:
@@ -115,7 +121,8 @@ def _delimiter(text: str) -> str | None:
     # A delimiter splits most lines, and into the same number of cells.
     scores = {}
     for delimiter in DELIMITERS[:-1]:
-        rows = [row for row in cells.sample(text, delimiter) if not row.mark]
+        rows = cells.sample(text, delimiter)
+        rows = [row for row in rows if not row.mark] or [row.uncommented() for row in rows]
         widths = Counter(len(row.cells) for row in rows if len(row.cells) > 1)
         if delimiter == ARROW and not any("->" in line or "→" in line for line in lines):
             continue

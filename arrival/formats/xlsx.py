@@ -41,7 +41,11 @@ def rows_of(data: bytes, notes: list[str]) -> list[Row]:
             "if it did, format the cells as text and retype them."
         )
     width = max(len(row.cells) for row in rows)
-    return [Row(r.line, r.cells + ("",) * (width - len(r.cells)), r.mark) for r in rows]
+
+    def padded(cells: tuple[str, ...]) -> tuple[str, ...]:
+        return cells and cells + ("",) * (width - len(cells))
+
+    return [Row(row.line, padded(row.cells), row.mark, padded(row.as_data)) for row in rows]
 
 
 class _Date(str):
@@ -114,7 +118,7 @@ def _rows(sheet: Any) -> Iterator[Row]:
             )
         cells = tuple(map(_text, values[:MAX_COLUMNS]))
         if cells and cells[0].startswith("# "):
-            yield Row(line, (cells[0][2:], *cells[1:]), "#")
+            yield Row(line, (cells[0][2:], *cells[1:]), "#", cells)
         else:
             yield Row(line, cells)
 

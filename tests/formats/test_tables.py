@@ -1,5 +1,6 @@
 import csv
 import io
+import random
 import re
 import zipfile
 
@@ -74,7 +75,7 @@ CLEAN = {
     "case and order": lines("{2},{0},{1}", [("Vertex", "EVEN", "Odd"), *ROWS[1:]]),
     "spaces": lines(' {} , "{}" ,\xa0{} ', ROWS),
     "words": lines("{}   {} {}", ROWS),
-    "comments": '# It is "mine\n' + TEXT.replace(",d\n", ",d # Yes\n") + "# The end\n",
+    "comments": '# It is "mine\n' + TEXT.replace(",d\n", ',"d" # Yes\n') + "# The end\n",
     "header as a comment": "# " + lines("{1},{2},{0}", ROWS),
     "empty rows": "\n,,\n" + TEXT.replace("\n", ",\n\n,,\n"),
     "index": ",vertex,even,odd\n" + lines("{i},{},{},{}", ROWS[1:]),
@@ -104,6 +105,13 @@ NOTED = [
     (TEXT + "vertex,even,odd\n", "Skipped line 6, where the header stands again"),
     ("My graph\n" + lines("{}: {}; {}", ROWS[1:]), "Skipped line 1, above the switches"),
     (TEXT + "#x,d,d\n", "Skipped line 6 as a comment"),
+    (TEXT + "// x,y,z\n", "If '// x' is a name"),
+    ("#x,007,d\n" + BODY, "Skipped line 1 as a comment"),
+    (workbook(Graph=[*ROWS, ["# 5", "y", "z"]]), "If '# 5' is a name"),
+    (lines("{}: {}, {} # {i}", ROWS[1:]), "start of a comment on lines 1, 2, 3, 4"),
+    (lines("{}: {}, {}", ROWS[1:]) + "#5: d, d", "Skipped line 5 as a comment"),
+    (lines("{} -> {} # {i}", EDGES), "start of a comment on lines 1, 2"),
+    ("# origin: 007 # 2\n" + TEXT, "start of a comment on line 1."),
     (lines("{},{},{},colour", ROWS), "Ignored 'colour'"),
     (workbook(About=[["Mine"]], Graph=ROWS), "Read the sheet 'Graph', and ignored 'About'"),
 ]
@@ -148,8 +156,63 @@ def test_names_without_a_row_are_the_destinations(rows, destinations, note):
     assert note in reading.notes[0]
 
 
-def test_a_name_that_others_lead_to_is_no_comment():
-    assert read("vertex,even,odd\na,#1,d\n#1,a,dbar").draft.switches["#1"] == ("a", "dbar")
+def saved(rows, delimiter=","):
+    csv.writer(file := io.StringIO(), delimiter=delimiter).writerows(rows)
+    return file.getvalue()
+
+
+@pytest.mark.parametrize("delimiter", ",;\t|")
+def test_a_hash_inside_a_cell_is_text(delimiter):
+    rows = [ROWS[0], ["A", "B # 1", "Depot # 1"], ["B # 1", "B # 1", "Depot # 2"]]
+    draft = read(saved(rows, delimiter)).draft
+    assert draft.switches == {v: (even, odd) for v, even, odd in rows[1:]}
+
+
+@pytest.mark.parametrize("name", ["#1", "# 1", "# 1, left", "#", "// 1", "% 1", "%%"])
+def test_a_name_that_others_lead_to_is_no_comment(name):
+    rows = [ROWS[0], ["a, b", name, "d"], [name, "a, b", "dbar"]]
+    for data in (saved(rows), saved(rows, "\t"), workbook(Graph=rows)):
+        reading = read(data)
+        assert (reading.draft.switches[name], reading.notes) == (("a, b", "dbar"), ())
+
+
+@pytest.mark.parametrize("header", ["vertex,even,odd\n", ""])
+def test_an_origin_that_is_spelled_like_the_other_names_is_no_comment(header):
+    reading = read(header + "#1,#2,d\n# Mine\n#2,#2,dbar\n")
+    assert reading.draft == Draft({"#1": ("#2", "d"), "#2": ("#2", "dbar")}, "#1")
+    assert "as data, not as a comment" in reading.notes[0]
+
+
+PIECES = [*'#%/,;|:\t"\\-={[<a1é ', " # ", "# ", "//", "% ", "->", "---", "even", "```", "\n"]
+
+
+@pytest.mark.parametrize("delimiter", ",;\t")
+@pytest.mark.parametrize("as_edges", [False, True])
+def test_what_a_spreadsheet_saves_is_never_misread_in_silence(delimiter, as_edges):
+    rng, exact = random.Random(1), 0
+    for _ in range(1000):
+        drawn = ("".join(rng.choices(PIECES, k=rng.randint(1, 3))).strip() for _ in range(3))
+        names = list(dict.fromkeys(name or "a" for name in drawn))
+        heads = [*names, "d", "dbar"]
+        # A chain, so that every switch counts.
+        switches = {v: (heads[i + 1], rng.choice(heads)) for i, v in enumerate(names)}
+        switches[names[-1]] = ("d", "dbar")
+        rows = [ROWS[0], *([v, *pair] for v, pair in switches.items())]
+        if as_edges:
+            rows = [["source", "target", "parity", "origin", "d", "dbar"]] + [
+                [v, head, parity, "x" * (v == names[0]), "d", "dbar"]
+                for v, pair in switches.items()
+                for head, parity in zip(pair, ("even", "odd"), strict=True)
+            ]
+        text = saved(rows, delimiter)
+        try:
+            reading = read(text, "mine.csv")
+        except ArrivalError:
+            continue
+        same = reading.draft == Draft(switches, names[0])
+        assert same or any("comment" in note for note in reading.notes), text
+        exact += same
+    assert exact > 800
 
 
 def test_whole_numbers_in_a_workbook_are_names():
