@@ -6,11 +6,11 @@ import json
 import re
 
 from arrival.budget import Budget
-from arrival.counts import counted, exact
+from arrival.counts import counted, exact, short
 from arrival.export.view import View, step_not_found
 from arrival.formats import instance_json
 from arrival.formats.page import INSTANCE_TAG
-from arrival.replay.frames import Json, heading, window
+from arrival.replay.frames import Json, Replay, heading, window
 
 _ENTRY = "exported.js"
 _IMPORT = re.compile(r'from "\./([\w-]+\.js)"')
@@ -39,7 +39,7 @@ def write(view: View, steps: range, budget: Budget) -> str:
         "palettes": {"light": LIGHT, "dark": DARK},
         "scene": network_data(view.scene()) | {"id": "", "view": "", "names": view.draft.names},
         "marks": view.marks,
-        "hint": view.draft.description,
+        "hint": f"{_part(view.replay, steps[0], step - 1)} {view.draft.description}".strip(),
         "replay": heading(view.replay) | span | {"id": "", "extra": extra},
         "windows": windows,
     }
@@ -68,6 +68,16 @@ def write(view: View, steps: range, budget: Budget) -> str:
 <body class="al-page"></body>
 </html>
 """
+
+
+def _part(replay: Replay, first: int, last: int) -> str:
+    """What a page says if it does not hold all steps, since its slider ends as if it did."""
+    if replay.complete and (first, last) == (0, replay.known):
+        return ""
+    held = f"steps {short(first, 24)} to {short(last, 24)}"
+    if not replay.complete:
+        return f"This page holds {held}. The last step was not found."
+    return f"This page holds {held} of {short(replay.known)}."
 
 
 def _inert(text: str) -> str:

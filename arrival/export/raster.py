@@ -1,10 +1,13 @@
 """PNG and GIF: the SVG picture, rendered. The libraries load on use, to keep commands quick."""
 
 import io
+from collections.abc import Mapping
 from pathlib import Path
 
 from arrival.budget import Budget
-from arrival.export.svg import FONT, LEAST_WIDTH, MARGIN, drawing
+from arrival.counts import counted
+from arrival.export.long_names import LongName, extent_with, long_names
+from arrival.export.svg import FONT, LEAST_WIDTH, LETTERING, MARGIN, drawing
 from arrival.export.view import View
 from arrival.scene.shapes import Scene
 
@@ -14,19 +17,23 @@ _TRAVEL_MS, _STEP_MS, _END_MS = 90, 1100, 3000
 
 
 def write_png(view: View, steps: range, budget: Budget) -> bytes:
-    scene = view.scene()
-    return _rendered(drawing(scene, view.picture(steps, budget)), _zoom(scene, _PNG_SIDE))
+    scene, picture = view.scene(), view.picture(steps, budget)
+    names = long_names(scene, [picture], LETTERING)
+    return _rendered(drawing(scene, names, picture), _zoom(scene, names, _PNG_SIDE))
 
 
 def write_gif(view: View, steps: range, budget: Budget) -> bytes:
     from PIL import Image
 
-    scene = view.scene()
-    zoom = _zoom(scene, _GIF_SIDE)
+    scene, pictures = view.scene(), list(view.pictures(steps, budget))
+    names = long_names(scene, pictures, LETTERING)  # Once, or they would jump.
+    zoom = _zoom(scene, names, _GIF_SIDE)
     images, durations = [], []
-    for picture in view.pictures(steps, budget):
+    for done, picture in enumerate(pictures):
+        budget.status = counted(done, "step")
+        budget.check()
         for travelled in (*(_ON_THE_WAY if picture.moves else ()), None):
-            png = _rendered(drawing(scene, picture, 3, travelled), zoom)
+            png = _rendered(drawing(scene, names, picture, 3, travelled), zoom)
             image = Image.open(io.BytesIO(png)).convert("RGB")
             images.append(image.quantize(128, Image.Quantize.FASTOCTREE))
             durations.append(_TRAVEL_MS if travelled else _STEP_MS)
@@ -36,8 +43,8 @@ def write_gif(view: View, steps: range, budget: Budget) -> bytes:
     return file.getvalue()
 
 
-def _zoom(scene: Scene, pixels: int) -> float:
-    corner, far = scene.extent(MARGIN)
+def _zoom(scene: Scene, names: Mapping[int, LongName], pixels: int) -> float:
+    corner, far = extent_with(scene, names, MARGIN)
     return min(2.0, pixels / max((far - corner).real, (far - corner).imag, LEAST_WIDTH))
 
 

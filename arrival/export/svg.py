@@ -1,14 +1,16 @@
-"""One step as SVG, drawn as `ui/static/paint.js` draws it."""
+"""One step as SVG, drawn as `ui/static/paint.js` draws it, but for long names."""
 
 import cmath
 import math
 import re
 import textwrap
-from collections.abc import Iterator, Sequence
+import unicodedata
+from collections.abc import Iterator, Mapping, Sequence
 from xml.sax.saxutils import escape
 
 from arrival.budget import Budget
 from arrival.counts import exact, short
+from arrival.export.long_names import Lettering, LongName, extent_with, long_names
 from arrival.export.view import View, caption, lit_edges, pointed, words_at
 from arrival.replay.frames import Frame
 from arrival.scene.palette import LIGHT
@@ -16,6 +18,7 @@ from arrival.scene.shapes import LABEL_DIGITS, RADIUS, Curve, Edge, Kind, Scene,
 
 FONT = "Source Sans Pro"
 MARGIN, LEAST_WIDTH = 62, 560
+_NAME_SIZE, _LINE = 14, 16  # Of a name beside its vertex.
 _LETTER = 0.53  # The width of a letter, in units of its size.
 # The corners of each shape, and the distance and the direction of the first.
 _POLYGONS = {Kind.YARD: (6, 0.9, 0), Kind.D: (4, 1.27, math.pi / 4), Kind.DBAR: (4, 1.2, 0)}
@@ -24,18 +27,43 @@ _TRAIN = ("train", "trainLine", "trainInk")  # The fill, line and ink of a badge
 _NOT_XML = re.compile("[\x00-\x08\x0b-\x1f\ufffe\uffff]")
 
 
+def _size_inside(name: str) -> float:
+    return min(19, (2 * RADIUS - 6) / (_LETTER * max(1, len(name))))
+
+
+def _name_width(line: str) -> float:
+    """On the wide side, since a viewer may have another font."""
+
+    def letter(c: str) -> float:
+        if unicodedata.east_asian_width(c) in "WF":
+            return 1.2
+        return 0.95 if c in "MWmw@%" else 0.7 if c.isupper() else _LETTER
+
+    return _NAME_SIZE * sum(map(letter, line))
+
+
+LETTERING = Lettering(lambda name: _size_inside(name) >= 11.5, _name_width, _LINE)
+
+
 def write(view: View, steps: range, budget: Budget) -> str:
-    return drawing(view.scene(), view.picture(steps, budget))
+    scene, picture = view.scene(), view.picture(steps, budget)
+    return drawing(scene, long_names(scene, [picture], LETTERING), picture)
 
 
-def drawing(scene: Scene, picture: Frame, lines: int = 0, travelled: float | None = None) -> str:
+def drawing(
+    scene: Scene,
+    names: Mapping[int, LongName],
+    picture: Frame,
+    lines: int = 0,
+    travelled: float | None = None,
+) -> str:
     """`lines` reserves room for the caption. With `travelled`, the trains are on their way."""
-    corner, far = scene.extent(MARGIN)
+    corner, far = extent_with(scene, names, MARGIN)
     width, words = far.real - corner.real, caption(picture)
     if words and width < LEAST_WIDTH:
         corner, width = corner - (LEAST_WIDTH - width) / 2, LEAST_WIDTH
     size = max(17, width / 52)
-    text = textwrap.wrap(words, int((width - 30) / (0.49 * size)), max_lines=lines or 6)
+    text = _wrapped(words, (width - 30) / size, lines or 6)
     height = far.imag - corner.imag + 1.35 * size * (lines or len(text)) + 10
     left = complex(corner.real + 15, far.imag + size / 2)
     parts = [
@@ -46,12 +74,22 @@ def drawing(scene: Scene, picture: Frame, lines: int = 0, travelled: float | Non
         *_under(scene, picture),
         *(part for edge in scene.edges for part in _edge(edge, picture)),
         *(part for vertex in scene.vertices for part in _vertex(vertex)),
+        *(part for name in names.values() for part in _long_name(name)),
         *_over(scene, picture, travelled),
         '<g text-anchor="start">',
         *(_text(line, left + 1.35j * size * i, size, weight=400) for i, line in enumerate(text)),
         "</g></svg>",
     ]
     return "\n".join(parts) + "\n"
+
+
+def _wrapped(words: str, room: float, lines: int) -> list[str]:
+    """The caption, in lines up to `room` times its size long. Its font is lighter than a name's."""
+    for letter in (0.49, 0.6, 0.8, 1.05):
+        text = textwrap.wrap(words, int(room / letter), max_lines=lines)
+        if all(0.85 * _name_width(line) / _NAME_SIZE <= room for line in text):
+            break
+    return text
 
 
 def _under(scene: Scene, picture: Frame) -> Iterator[str]:
@@ -96,13 +134,22 @@ def _vertex(vertex: Vertex) -> Iterator[str]:
         yield _polygon([at + corner for corner in corners], style)
     else:
         yield _circle(at, RADIUS, style)
-    size = min(19, (2 * RADIUS - 6) / (_LETTER * max(1, len(name))))
+    size = _size_inside(name)
     if name == "d̄":
         yield _text("d", at, size) + _rectangle(at + 0.5 - 10j, 10, 1.7, "ink")
-    elif size >= 11.5:
+    elif LETTERING.fits(name):
         yield _text(name, at, size)
-    else:
-        yield _patch(name, at + (RADIUS + 14) * 1j, 14, "ink")
+
+
+def _long_name(name: LongName) -> Iterator[str]:
+    """The lines are flush with the side of their vertex, which shows whose name it is."""
+    x = (name.corner + name.far - name.across * (name.far - name.corner)).real / 2
+    yield f'<g text-anchor="{("end", "middle", "start")[name.across + 1]}">'
+    for i, line in enumerate(name.lines):
+        at, width = complex(x, name.corner.imag + (i + 0.5) * _LINE), _name_width(line)
+        yield _rectangle(at + name.across * width / 2, width, _LINE, "paper", 'opacity="0.85"')
+        yield _text(line, at, _NAME_SIZE)
+    yield "</g>"
 
 
 def _over(scene: Scene, picture: Frame, travelled: float | None) -> Iterator[str]:

@@ -7,15 +7,20 @@ from itertools import groupby
 from arrival.budget import Budget
 from arrival.counts import short
 from arrival.export.latex import latex
-from arrival.export.long_names import LongName, long_names
+from arrival.export.long_names import TAG, Lettering, LongName, extent_with, long_names
 from arrival.export.view import View, caption, lit_edges, pointed, words_at
 from arrival.replay.frames import Frame
 from arrival.scene.palette import LIGHT
 from arrival.scene.shapes import LABEL_DIGITS, YARD, Edge, Scene, Vertex
 
 _PIXELS_A_CM = 58
-_TAG = -42j  # From a vertex to the word above it.
 _MOST_CM = 250  # TeX's lengths end at 575 cm.
+# For \footnotesize. A character that is spelled out takes the room of eight.
+LETTERING = Lettering(
+    fits=lambda name: len(name) <= 4 and "[U+" not in latex(name),
+    width=lambda line: 8.5 * (len(line) + 7 * latex(line).count("[U+")),
+    line_height=20,
+)
 
 _COLOURS = "".join(
     f"\\definecolor{{{name}}}{{HTML}}{{{LIGHT[name][1:].upper()}}}\n"
@@ -79,12 +84,10 @@ def _picture(scene: Scene, pictures: Sequence[Frame]) -> str:
     def at(point: complex) -> str:
         return f"({(point - corner).real / pixels:.2f}, {(far - point).imag / pixels:.2f})"
 
-    names = long_names(scene, _badges(scene, pictures))
+    names = long_names(scene, pictures, LETTERING)
     lines = ["% Even edges are bold and odd ones dashed. Each switch points to its blue edge."]
     if len(pictures) > 1:  # Every overlay gets the same size, or the picture would jump.
-        ends = [corner, far, *(end for n in names.values() for end in (n.corner, n.far))]
-        xs, ys = [end.real for end in ends], [end.imag for end in ends]
-        box = at(complex(min(xs), min(ys))), at(complex(max(xs), max(ys)))
+        box = [at(end) for end in extent_with(scene, names, margin=50)]
         lines.append(f"\\useasboundingbox {box[0]} rectangle {box[1]};")
     lines += [
         *(_vertex(v, at(v.at), "" if v.id in names else v.name, pictures) for v in scene.vertices),
@@ -96,16 +99,6 @@ def _picture(scene: Scene, pictures: Sequence[Frame]) -> str:
     return f"\\begin{{tikzpicture}}\n{body}\\end{{tikzpicture}}%\n"
 
 
-def _badges(scene: Scene, pictures: Sequence[Frame]) -> Iterator[complex]:
-    """Where `_beside` puts something in any of the pictures."""
-    tagged = {v for p in pictures for v in words_at(p, "tags", "faulty")}
-    for vertex in scene.vertices:
-        if any(p.trains.get(vertex.id) for p in pictures):
-            yield vertex.badge_at
-        if vertex.id in tagged:
-            yield vertex.at + _TAG
-
-
 def _vertex(vertex: Vertex, at: str, text: str, pictures: Sequence[Frame]) -> str:
     in_S = _style("in S", [vertex.id in p.marks.get("S", ()) for p in pictures])
     styles = ", ".join([vertex.kind.value, *in_S])
@@ -113,7 +106,7 @@ def _vertex(vertex: Vertex, at: str, text: str, pictures: Sequence[Frame]) -> st
 
 
 def _long_name(v: int, name: LongName) -> str:
-    text = r"\\{}".join(name.lines)  # The braces keep a "[" from being read as an option.
+    text = r"\\{}".join(map(latex, name.lines))  # Without the braces, a "[" would start an option.
     return f"\\node[long name, {name.side}] at ({_id(v)}.{name.angle}) {{{text}}};"
 
 
@@ -149,7 +142,7 @@ def _beside(
             yield _only(spec, f"\\node[trains] at {at(vertex.badge_at)} {{{latex(trains)}}};")
     for spec, word in _spans([words_at(p, "tags", "faulty").get(vertex.id, "") for p in pictures]):
         if word:
-            yield _only(spec, f"\\node[count] at {at(vertex.at + _TAG)} {{{latex(word)}}};")
+            yield _only(spec, f"\\node[count] at {at(vertex.at + TAG)} {{{latex(word)}}};")
 
 
 def _spans(values: Sequence[str]) -> Iterator[tuple[str, str]]:

@@ -1,21 +1,23 @@
 import csv
 import io
+import json
 import re
 import shutil
 import subprocess
+from itertools import combinations
 from types import SimpleNamespace
 from xml.etree import ElementTree
 
 import pytest
 from click.testing import CliRunner
-from PIL import Image
+from PIL import Image, ImageChops
 
 import arrival
 from arrival.budget import Budget
 from arrival.cli import main
 from arrival.draft import Draft
 from arrival.errors import ArrivalError
-from arrival.export import View, render
+from arrival.export import View, render, svg, tikz
 from arrival.export.long_names import long_names
 from arrival.formats import write
 from arrival.formats.flow_file import read_flow
@@ -41,7 +43,8 @@ def convert(tmp_path):
 
 def test_svg_holds_every_name_as_text_and_every_count(convert):
     picture = ElementTree.parse(convert("x.svg", "--steps", "500"))
-    assert set(NAMES) <= {text.text for text in picture.iter(f"{SVG}text")}
+    words = " ".join(text.text for text in picture.iter(f"{SVG}text"))
+    assert all(name in words for name in NAMES)
     counts = [int(title.text) for title in picture.iter(f"{SVG}title")]
     assert counts == [1, *simulate(AWKWARD, 500).flow, 1]  # The yard's edge, and the train.
 
@@ -101,17 +104,59 @@ def test_a_note_on_a_count_in_tikz_does_not_read_as_a_sum():
     assert b"{5 (+2)}" in render(view, "tikz", 0, 0, Budget())
 
 
-def test_long_names_in_tikz_keep_clear_of_edges_and_each_other():
+@pytest.mark.parametrize("lettering", [tikz.LETTERING, svg.LETTERING])
+def test_long_names_keep_clear_of_edges_and_each_other(lettering):
     top, low = "Basel Badischer Bahnhof", "Winterthur Grüze"
     positions = {top: (0, 0), low: (0, 130), "d": (130, 130), "dbar": (0, 260)}
     scene = View(Draft({top: (low, low), low: ("d", "dbar")}, top, positions=positions)).scene()
-    names = long_names(scene, ())
+    names = long_names(scene, (), lettering)
     assert names[0].lines == ["Basel", "Badischer", "Bahnhof"]
     for v, name in names.items():
         points = [edge.curve.point(i / 50) for edge in scene.edges for i in range(51)]
         for p in (*points, names[1 - v].corner, names[1 - v].far):
             a, b = p - name.corner, name.far - p
             assert min(a.real, a.imag, b.real, b.imag) < 0
+
+
+def stations(names):
+    a = arrival.generate("slide", len(names) - 2)
+    return arrival.Instance(tuple(names), a.successors, a.origin)
+
+
+def test_long_names_in_svg_do_not_cover_each_other():
+    a = stations([f"Basel Hauptbahnhof, Gleis {i}" for i in range(12)])
+    names = long_names(View(Draft.of(a)).scene(), (), svg.LETTERING)
+    assert len(names) == 12
+    for one, other in combinations(names.values(), 2):
+        gaps = one.corner - other.far, other.corner - one.far
+        assert max(side for gap in gaps for side in (gap.real, gap.imag)) > 0
+
+
+@pytest.mark.parametrize("name", ["png", "gif"])
+@pytest.mark.parametrize("stem", ["Terminus Paris Gare de Lyon, voie ", "W" * 30])
+def test_the_frame_holds_every_name(name, stem, tmp_path):
+    file = tmp_path / f"x.{name}"
+    arrival.play(stations([f"{stem}{i}" for i in range(4)])).save(file, steps=0)
+    image = Image.open(file).convert("L")
+    ink = ImageChops.invert(image).point(lambda value: 255 * (value > 60))
+    left, top, right, bottom = ink.getbbox()
+    assert min(left, top, image.width - right, image.height - bottom) > 2
+
+
+@pytest.mark.parametrize(
+    ("n", "steps", "hint"),
+    [
+        (42, (0, 20), "This page holds steps 0 to 20 of 8.7×10¹²."),
+        (3, [5, 14], "This page holds steps 5 to 14 of 14."),
+        (3, None, ""),
+    ],
+)
+def test_a_page_with_a_part_of_the_steps_says_so(n, steps, hint, tmp_path):
+    a = arrival.generate("counter", n)
+    arrival.play(a).save(tmp_path / "x.html", steps)
+    page = (tmp_path / "x.html").read_text(encoding="utf-8")
+    data = json.loads(re.search('id="arrival-data">(.*?)</script>', page)[1])
+    assert data["hint"] == f"{hint} {a.description}".strip()
 
 
 @pytest.mark.parametrize("name", ["svg", "gif", "html", "beamer"])
