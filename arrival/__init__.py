@@ -9,11 +9,11 @@
 from importlib import import_module
 from typing import TYPE_CHECKING
 
+from arrival import families
 from arrival.errors import ArrivalError, TimeLimit
-from arrival.families import generate
 from arrival.formats import load
 from arrival.instance import Instance
-from arrival.solve import Position, Solution, at, solve
+from arrival.solve import Position, Solution, at, solve, whole_number
 
 if TYPE_CHECKING:
     from arrival.formats.nx import from_networkx, to_networkx
@@ -34,6 +34,14 @@ __all__ = [
     "solve",
     "to_networkx",
 ]
+
+
+def generate(family: str, n: int | str, seed: int = 0) -> Instance:
+    """A terminating instance with n switches. The same arguments give the same instance.
+
+    `family` is a name such as "counter", "slide" or "wells-4".
+    """
+    return families.generate(str(family), whole_number(n, "n"), whole_number(seed, "The seed"))
 
 
 def __getattr__(name: str) -> object:

@@ -1,10 +1,12 @@
 """ARRIVAL instances (Section 2), their distances and layers."""
 
+import os
 from collections.abc import Iterable, Mapping, Sequence
 from dataclasses import dataclass, field, replace
 from functools import cached_property
 from itertools import chain
 
+from arrival.counts import counted
 from arrival.errors import ArrivalError, listed, quoted
 
 EVEN, ODD = 0, 1
@@ -13,7 +15,7 @@ PARITIES = ("even", "odd")
 Position = tuple[float, float]
 
 
-@dataclass(frozen=True)
+@dataclass(frozen=True, repr=False)
 class Instance:
     """An ARRIVAL instance with V = 0..n-1, d = n and d̄ = n + 1.
 
@@ -28,7 +30,7 @@ class Instance:
     name: str = field(default="", compare=False)
     description: str = field(default="", compare=False)
     S: tuple[int, ...] = field(default=(), compare=False)
-    positions: Mapping[str, Position] = field(default_factory=dict, compare=False, repr=False)
+    positions: Mapping[str, Position] = field(default_factory=dict, compare=False)
 
     def __post_init__(self) -> None:
         n = self.n
@@ -44,6 +46,13 @@ class Instance:
                 )
         if not all(0 <= v < n for v in (self.origin, *self.S)):
             raise ArrivalError(f"The origin and the vertices of S must be switches, 0 to {n - 1}.")
+
+    def __repr__(self) -> str:
+        title = f" {quoted(self.name)}" if self.name else ""
+        return (
+            f"<Instance{title}: {counted(self.n, 'switch', 'switches')}, "
+            f"origin {quoted(self.names[self.origin])}, destinations {listed(self.names[-2:])}>"
+        )
 
     @property
     def n(self) -> int:
@@ -123,10 +132,13 @@ class Instance:
     def named(self, vertices: Iterable[int]) -> tuple[str, ...]:
         return tuple(self.names[v] for v in vertices)
 
-    def switches(self, names: Iterable[str]) -> tuple[int, ...]:
-        """The numbers of these switches, in the order given. Each may be named once."""
+    def switches(self, names: Iterable[object]) -> tuple[int, ...]:
+        """The numbers of these switches, in the order given. Each may be named once.
+
+        A name that is no text counts as its text, as the nodes of a networkx graph do.
+        """
         found: dict[int, None] = {}
-        for name in names:
+        for name in map(str, as_list(names, "The vertices", "names: ['a', 'b']")):
             v = self.index.get(name)
             if v is None or v >= self.n:
                 cause = "is not in the graph" if v is None else "is a destination"
@@ -144,6 +156,32 @@ class Instance:
         This takes several times fewer probes than the reverse.
         """
         return tuple(sorted(set(S), key=lambda v: (self.dist[v], v)))
+
+
+def require_instance(value: object) -> Instance:
+    """`value`, as given to a function of the library."""
+    if isinstance(value, Instance):
+        return value
+    if isinstance(value, str | os.PathLike):
+        fix = "Read a file with arrival.load(path)."
+    elif hasattr(value, "is_directed"):
+        fix = "Convert it with arrival.from_networkx(graph)."
+    else:
+        fix = "Get one from arrival.load, arrival.generate or arrival.from_networkx."
+    raise wrong_type("The instance", value, "an Instance", fix)
+
+
+def as_list(values: object, what: str, example: str) -> list[object]:
+    """`what` starts the error message, as in "The vertices"."""
+    if isinstance(values, str):
+        raise ArrivalError(f"{what} are one text, {quoted(values)}. Give a list of {example}.")
+    if not isinstance(values, Iterable):
+        raise ArrivalError(f"{what} are no list. Give a list of {example}.")
+    return list(values)
+
+
+def wrong_type(what: str, value: object, wanted: str, fix: str) -> ArrivalError:
+    return ArrivalError(f"{what} has the type {type(value).__name__}, and is not {wanted}. {fix}")
 
 
 def distances(successors: Sequence[Sequence[int]], targets: Iterable[int]) -> dict[int, int]:

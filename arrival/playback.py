@@ -6,15 +6,16 @@ from collections.abc import Iterable, Sequence
 from dataclasses import dataclass
 
 from arrival.budget import Budget
-from arrival.counts import parse_count
 from arrival.draft import Draft
 from arrival.errors import ArrivalError, listed, quoted
 from arrival.export import EXPORTS, View, export_for, render, usual_steps
+from arrival.formats import path_of
 from arrival.formats.saving import save
-from arrival.instance import Instance
+from arrival.instance import Instance, as_list, require_instance
 from arrival.replay.multirun import multirun_replay
 from arrival.replay.run import run_replay
 from arrival.replay.search import search_replay
+from arrival.solve import budget_of, whole_number
 
 _KINDS = ("run", "multi-run", "tarski")
 _STEPS_IN_NOTEBOOK = 2_000
@@ -29,22 +30,19 @@ class Playback:
     def save(
         self,
         path: str | os.PathLike[str],
-        steps: tuple[int | str, int | str] | int | str | None = None,
+        steps: Sequence[int | str] | int | str | None = None,
         format: str | None = None,
     ) -> None:
         """Write the file that `arrival convert` would, with the same defaults."""
-        name = format or export_for(os.fspath(path)) or ""
+        target = path_of(path)
+        name = str(format or export_for(target))
         if name not in EXPORTS:
             raise ArrivalError(
-                f"No export fits {quoted(str(path))}. Choose among {listed(list(EXPORTS), 9)}."
+                f"No export fits {quoted(str(format or target))}. "
+                f"Choose among {listed(list(EXPORTS), 9)}."
             )
-        pair = steps if isinstance(steps, tuple) or steps is None else (steps, steps)
-        span = pair and (
-            parse_count(str(pair[0]), "The step"),
-            parse_count(str(pair[1]), "The step"),
-        )
-        content = render(self._view, name, *(span or usual_steps(self._view, name)), Budget())
-        save(content, os.fspath(path))
+        span = usual_steps(self._view, name) if steps is None else _span(steps)
+        save(render(self._view, name, *span, Budget()), target)
 
     def _repr_html_(self) -> str:
         page = render(self._view, "html", 0, _STEPS_IN_NOTEBOOK, Budget()).decode()
@@ -60,28 +58,41 @@ def play(
     instance: Instance,
     what: str = "run",
     *,
-    vertices: Iterable[str] | None = None,
-    trains: Sequence[int] = (),
+    vertices: Iterable[object] | None = None,
+    trains: Iterable[int | str] = (),
     order: str = "greedy",
     search: str = "fps",
     time_limit: float | None = None,
 ) -> Playback:
     """The "run", the "multi-run" of `trains` from S, or the "tarski" search.
 
-    `vertices` names S; the default is the instance's own.
+    `vertices` names S; the default is the instance's own. A count of trains is an integer, or
+    text such as "1e30".
     """
-    a, budget = instance, Budget(time_limit)
+    a, budget = require_instance(instance), budget_of(time_limit)
     S = a.S if vertices is None else a.switches(vertices)
     draft, marks = Draft.of(a), {"S": list(S)}
     match what:
         case "run":
             return Playback(View(draft, run_replay(a, budget)))
         case "multi-run":
-            return Playback(View(draft, multirun_replay(a, S, trains, order, 0, (), budget), marks))
+            counts = as_list(trains, "The trains", "counts: [3, '1e30']")
+            w = [whole_number(count, "A count of trains") for count in counts]
+            return Playback(View(draft, multirun_replay(a, S, w, str(order), 0, (), budget), marks))
         case "tarski":
-            replay = search_replay(a, S, search, False, budget)
+            replay = search_replay(a, S, str(search), False, budget)
             return Playback(View(draft, replay, marks, replay.lattice()))
     raise ArrivalError(f"There is no replay {quoted(str(what))}. Choose among {listed(_KINDS)}.")
+
+
+def _span(steps: object) -> tuple[int, int]:
+    ends = steps if isinstance(steps, tuple | list) else (steps, steps)
+    if len(ends) != 2:
+        raise ArrivalError("The steps are no pair. Give one step, or the first and the last.")
+    first, last = (whole_number(end, "The step") for end in ends)
+    if min(first, last) < 0:
+        raise ArrivalError("The step is negative. Use 0 or more.")
+    return first, last
 
 
 def picture_of(a: Instance) -> str:

@@ -2,13 +2,13 @@
 
 from collections.abc import Callable, Iterable, Iterator, Sequence
 from dataclasses import dataclass
-from numbers import Integral
+from numbers import Integral, Real
 
 from arrival.budget import Budget
-from arrival.counts import counted, parse_count
+from arrival.counts import counted, parse_count, short
 from arrival.errors import ArrivalError, listed, quoted
 from arrival.flow import by_name, destination, is_run_profile, violations
-from arrival.instance import Instance
+from arrival.instance import Instance, require_instance, wrong_type
 from arrival.multirun import Inflow
 from arrival.reach import Course, chart, chart_with, state_at
 from arrival.sets import METHODS, choose
@@ -24,7 +24,7 @@ _SEARCHED_BY = {
 }
 
 
-@dataclass(frozen=True)
+@dataclass(frozen=True, repr=False)
 class Solution:
     """Where the train arrives, and the switching flow that proves it (Theorem 3)."""
 
@@ -36,8 +36,16 @@ class Solution:
     steps: int | None  # The proper edges that the train takes; known only from the run profile.
     method: str  # A sentence on what was chosen.
 
+    def __repr__(self) -> str:
+        steps = "" if self.steps is None else f" after {counted(self.steps, 'step')}"
+        kind = "the run profile" if self.is_run_profile else "not the run profile"
+        return (
+            f"<Solution: arrives at {quoted(self.destination)}{steps}; |S| = {short(len(self.S))}, "
+            f"{counted(self.probes, 'probe')}; .flow is {kind}>"
+        )
 
-@dataclass(frozen=True)
+
+@dataclass(frozen=True, repr=False)
 class Position:
     """The run after `steps` proper edges: where the train is, and how often it took each edge."""
 
@@ -45,12 +53,16 @@ class Position:
     flow: dict[str, dict[str, int]]
     steps: int
 
+    def __repr__(self) -> str:
+        steps = counted(self.steps, "step")
+        return f"<Position: at {quoted(self.vertex)} after {steps}; the counts are in .flow>"
+
 
 def solve(
     instance: Instance,
     *,
     set: str = "auto",
-    vertices: Iterable[str] | None = None,
+    vertices: Iterable[object] | None = None,
     phi: float | None = None,
     search: str = "auto",
     time_limit: float | None = None,
@@ -63,8 +75,9 @@ def solve(
     `vertices` names S, and overrides `set`. `progress` receives a short status ten times a second.
     After `time_limit` seconds, `TimeLimit` is raised.
     """
+    require_instance(instance)
     _check_options(set, vertices, phi, search)
-    budget = Budget(time_limit, progress)
+    budget = budget_of(time_limit, progress)
     a = instance.made_terminating() if make_terminating else instance
     a.require_terminating()
     if set == "auto" and vertices is None and phi is None and search == "auto":
@@ -108,15 +121,34 @@ def at(
 
     `step` is an integer, or text such as "1e30" or "2^100".
     """
-    if isinstance(step, str):
-        step = parse_count(step, "The step")
-    elif isinstance(step, bool) or not isinstance(step, Integral):
+    require_instance(instance)
+    state = state_at(instance, whole_number(step, "The step"), budget_of(time_limit, progress))
+    return Position(instance.names[state.vertex], by_name(instance, state.flow), state.steps)
+
+
+def whole_number(value: object, what: str) -> int:
+    """An int, or text such as "1e30". `what` starts the error message, as in "The step"."""
+    if isinstance(value, str):
+        return parse_count(value, what)
+    if isinstance(value, bool) or not isinstance(value, Integral):
         raise ArrivalError(
-            f"The step is {quoted(repr(step))}, which is no exact whole number. "
+            f"{what} is {quoted(repr(value))}, which is no exact whole number. "
             "Give an int, or text such as '1e30'."
         )
-    state = state_at(instance, int(step), Budget(time_limit, progress))
-    return Position(instance.names[state.vertex], by_name(instance, state.flow), state.steps)
+    return int(value)
+
+
+def budget_of(time_limit: float | None, progress: Callable[[str], None] | None = None) -> Budget:
+    """For the options of a function of the library."""
+    _check_number(time_limit, "The time limit", "Give seconds, such as 10.")
+    if progress is not None and not callable(progress):
+        raise wrong_type("progress", progress, "a function", "Give one such as print.")
+    return Budget(time_limit, progress)
+
+
+def _check_number(value: object, what: str, fix: str) -> None:
+    if value is not None and not isinstance(value, Real):
+        raise wrong_type(what, value, "a number", fix)
 
 
 def _charted(course: Course) -> str:
@@ -166,17 +198,14 @@ def certified_flow(inflow: Inflow, w: Sequence[int]) -> tuple[int, ...]:
 
 
 def _check_options(
-    method: str, vertices: Iterable[str] | None, phi: float | None, search: str
+    method: str, vertices: Iterable[object] | None, phi: float | None, search: str
 ) -> None:
     for kind, name, known in (("set", method, SETS), ("search", search, ("auto", *SEARCHES))):
         if name not in known:
             raise ArrivalError(
                 f"There is no {kind} {quoted(str(name))}. Choose among {listed(known)}."
             )
-    if isinstance(vertices, str):
-        raise ArrivalError(
-            f"The vertices are one text, {quoted(vertices)}. Give a list of names: ['a', 'b']."
-        )
+    _check_number(phi, "φ", "Give one such as 0.3.")
     if phi is not None and vertices is not None:
         raise ArrivalError("Both φ and the vertices of S are given. Leave out one of them.")
     if phi is not None and method not in ("auto", "phi"):
@@ -187,7 +216,7 @@ def _check_options(
 
 
 def _choose(
-    a: Instance, method: str, vertices: Iterable[str] | None, phi: float | None, budget: Budget
+    a: Instance, method: str, vertices: Iterable[object] | None, phi: float | None, budget: Budget
 ) -> tuple[tuple[int, ...], str]:
     """S, and the words that complete "S is ..."."""
     if vertices is not None:

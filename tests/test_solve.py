@@ -2,9 +2,11 @@ import math
 import subprocess
 import sys
 
+import networkx
 import pytest
 from hypothesis import given
 
+import arrival
 from arrival.errors import ArrivalError, TimeLimit
 from arrival.families import generate
 from arrival.flow import by_name, violations
@@ -157,3 +159,51 @@ def test_solving_loads_no_heavy_library():
     heavy = "{'streamlit', 'pandas', 'networkx', 'highspy'}"
     script = f"import sys, arrival.solve; print(sorted({heavy} & set(sys.modules)))"
     assert subprocess.check_output([sys.executable, "-c", script], text=True) == "[]\n"
+
+
+def test_the_nodes_of_a_networkx_graph_name_its_switches():
+    graph = networkx.MultiDiGraph([(1, 1), (1, 2), (2, "d"), (2, "dbar")])
+    with pytest.warns(UserWarning):
+        a = arrival.from_networkx(graph)
+    assert set(solve(a, vertices=[1, 2]).S) == {"1", "2"}
+    assert "multi-run" in repr(arrival.play(a, "multi-run", vertices=[1], trains=["1e30"])).lower()
+
+
+WRONG_CALLS = [
+    (lambda: solve(networkx.DiGraph()), "arrival.from_networkx"),
+    (lambda: solve("mine.csv"), "arrival.load"),
+    (lambda: arrival.at(None, 1), "not an Instance"),
+    (lambda: arrival.play("mine.csv"), "arrival.load"),
+    (lambda: arrival.to_networkx({}), "not an Instance"),
+    (lambda: arrival.from_networkx("mine.csv"), "not a networkx graph"),
+    (lambda: arrival.load(0), "not a file's name"),
+    (lambda: arrival.generate("slide", 8.5), "no exact whole number"),
+    (lambda: arrival.generate(8, 8), "no family '8'"),
+    (lambda: solve(COUNTER, vertices=1), "are no list"),
+    (lambda: solve(COUNTER, vertices=[99]), "'99' is not in the graph"),
+    (lambda: solve(COUNTER, phi="0.3"), "not a number"),
+    (lambda: solve(COUNTER, time_limit="5"), "not a number"),
+    (lambda: solve(COUNTER, progress=True), "not a function"),
+    (lambda: arrival.play(COUNTER, vertices="ab"), "are one text"),
+    (lambda: arrival.play(COUNTER, "multi-run", trains=3), "are no list"),
+    (lambda: arrival.play(COUNTER, "multi-run", trains=[1e30]), "no exact whole number"),
+    (lambda: arrival.play(COUNTER, "tarski", search=None), "no search 'None'"),
+    (lambda: arrival.play(COUNTER).save(None), "not a file's name"),
+    (lambda: arrival.play(COUNTER).save("x.gif", (1, 2, 3)), "no pair"),
+    (lambda: arrival.play(COUNTER).save("x.svg", -1), "negative"),
+]
+
+
+@pytest.mark.parametrize(("call", "message"), WRONG_CALLS)
+def test_an_argument_of_the_wrong_kind_names_the_fix(call, message):
+    with pytest.raises(ArrivalError, match=message):
+        call()
+
+
+def test_reprs_are_short_at_any_size():
+    a = generate("counter", 300)
+    assert repr(solve(a)).startswith("<Solution: arrives at 'd' after 4.0×10⁹⁰ steps")
+    assert "after 1.0×10³⁰ steps" in repr(arrival.at(a, "1e30"))
+    assert "3,000 switches" in repr(large := generate("slide", 3000))
+    huge = arrival.Position("v1", {}, 10**5000)  # Python refuses to print such an int.
+    assert all(len(repr(value)) < 120 for value in (solve(a), arrival.at(a, 9), large, huge))

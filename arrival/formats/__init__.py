@@ -15,7 +15,7 @@ from arrival.errors import ArrivalError, listed, quoted
 from arrival.formats import detect, instance_json, tables
 from arrival.formats.cells import SPACE
 from arrival.formats.reading import MAX_BYTES, Reading, check_bytes
-from arrival.instance import Instance
+from arrival.instance import Instance, wrong_type
 
 __all__ = [
     "FORMATS",
@@ -25,6 +25,7 @@ __all__ = [
     "content_of",
     "left_out",
     "load",
+    "path_of",
     "read",
     "read_file",
     "title_of",
@@ -128,9 +129,16 @@ def content_of(path: str | os.PathLike[str]) -> bytes:
         ) from None
 
 
+def path_of(path: object) -> str:
+    """`path`, as given to a function of the library."""
+    if not isinstance(path, str | os.PathLike):
+        raise wrong_type("The path", path, "a file's name", "Give text or a pathlib.Path.")
+    return os.fsdecode(path)
+
+
 def load(path: str | os.PathLike[str]) -> Instance:
     """The instance in the file at `path`. The reader's notes come as warnings."""
-    reading = read_file(path)
+    reading = read_file(path_of(path))
     for note in reading.notes:
         warnings.warn(f"{Path(path).name}: {note}", stacklevel=2)
     return reading.draft.instance()

@@ -7,7 +7,7 @@ from typing import Any
 from arrival.draft import Draft
 from arrival.formats import attributes
 from arrival.formats.digraph import reading_of, undirected, unused
-from arrival.instance import Instance
+from arrival.instance import Instance, require_instance, wrong_type
 
 
 def to_networkx(instance: Instance) -> Any:
@@ -18,7 +18,7 @@ def to_networkx(instance: Instance) -> Any:
     """
     import networkx
 
-    draft = Draft.of(instance)
+    draft = Draft.of(require_instance(instance))
     graph = networkx.MultiDiGraph(**attributes.graph_attributes(draft))
     graph.add_nodes_from(attributes.written_nodes(draft))
     for tail, head, parity in attributes.written_edges(draft):
@@ -28,6 +28,9 @@ def to_networkx(instance: Instance) -> Any:
 
 def from_networkx(graph: Any) -> Instance:
     """The instance in a `DiGraph` or `MultiDiGraph`. What was assumed comes as warnings."""
+    if not hasattr(graph, "is_directed"):
+        fix = "Give a DiGraph or a MultiDiGraph, or read a file with arrival.load(path)."
+        raise wrong_type("The graph", graph, "a networkx graph", fix)
     if not graph.is_directed():
         raise undirected("Use a DiGraph or a MultiDiGraph.")
     ids: dict[object, str] = {}
