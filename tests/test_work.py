@@ -183,3 +183,16 @@ UNFINISHED = RunReplay(LONG, None, 10**12)
 def test_stopped_work_never_hands_on_the_partial_result_of_an_inner_call(function, arguments, kind):
     outcome = attempt(function, arguments, Budget(cancelled=lambda: True))
     assert outcome.state is State.STOPPED and type(outcome.value) is kind
+
+
+def test_work_that_starts_again_shows_no_less_than_it_had(desk):
+    desk.ask("count", count_then_idle, 5)
+    task = desk.wanted["count"]
+    until(lambda: task.outcome.value == 5)
+    task.arguments = (2,)
+    task.start(1.5)
+    seen = set()
+    while (outcome := task.outcome).state is State.RUNNING:
+        seen.add(outcome.value)
+        time.sleep(0.01)
+    assert seen == {5}

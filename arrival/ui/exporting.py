@@ -58,7 +58,7 @@ def _dialog(lab: Lab, view: View, step: int) -> None:
     if outcome.state is State.RUNNING:
         follow({_TITLE: lab.desk.wanted[_TITLE]}, lambda: False, "in dialog")
     elif outcome.value is None:
-        fewer = " Choose fewer steps, or allow more time." * (outcome.state is State.STOPPED)
+        fewer = " Fewer steps would be quicker." * (outcome.state is State.STOPPED and first < last)
         st.error(as_text(outcome.message + fewer))
         retry_button(lab.desk.wanted[_TITLE], "retry in dialog")
     else:

@@ -28,9 +28,9 @@ def search_or_probe(lab: Lab, search: Playing, replay: SearchReplay) -> Playing 
         lab.go_to_step(to)
 
     def want_open(step: int) -> None:
-        st.session_state[_OPENING] = replay, max(1, min(step, replay.probes))
+        st.session_state[_OPENING] = search.source, max(1, min(step, replay.probes))
 
-    _open_as_multirun(lab, replay)
+    _open_as_multirun(lab, replay, search.source)
     probe = min(settings.inside, replay.probes)
     if not probe:
         actions: dict[str, Callable[[int], None]] = {
@@ -55,14 +55,14 @@ def search_or_probe(lab: Lab, search: Playing, replay: SearchReplay) -> Playing 
     return Playing(inner, source, actions, trail, extra) if inner else None
 
 
-def _open_as_multirun(lab: Lab, replay: SearchReplay) -> None:
+def _open_as_multirun(lab: Lab, replay: SearchReplay, source: object) -> None:
     """Go to the Multi-run page with the w of the probe that was asked for, once it is found."""
     about, probe = st.session_state.pop(_OPENING, (None, 0))
-    if about is not replay:
+    if about != source:
         return
     outcome = lab.desk.ask(_OPENING, SearchReplay.guess, replay, probe)
     if outcome.state is State.RUNNING:
-        st.session_state[_OPENING] = replay, probe
+        st.session_state[_OPENING] = source, probe
     elif outcome.value is not None:
         go_to_multirun(lab, replay.a.named(replay.S), outcome.value, probe)
         st.rerun()

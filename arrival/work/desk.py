@@ -33,7 +33,8 @@ class Task:
     def start(self, seconds: float) -> None:
         self.cancel()
         self.dismissed = False
-        self.job = Job(self.function, self.arguments, seconds, self.outcome.value, self.owner)
+        so_far, again = self.outcome.value, self.job is not None
+        self.job = Job(self.function, self.arguments, seconds, so_far, self.owner, again)
 
     def cancel(self) -> None:
         if self.job:

@@ -41,7 +41,10 @@ class Owner:
 
 
 class Job:
-    """`outcome` follows the worker. Until that has a value, the value is `so_far`."""
+    """`outcome` follows the worker. Until that has a value, the value is `so_far`.
+
+    Work that starts `again` would first find less than it had, so its value stays until it ends.
+    """
 
     def __init__(
         self,
@@ -50,9 +53,11 @@ class Job:
         seconds: float,
         so_far: Any,
         owner: Owner,
+        again: bool,
     ) -> None:
         self.outcome: Outcome[Any] = Outcome(State.RUNNING, so_far)
         self.abandoned = False
+        self._again = again
         self.seconds = min(seconds, LIMITS.max_seconds)
         self._watched = time.monotonic()
         self._cancelled = threading.Event()
@@ -80,6 +85,7 @@ class Job:
             while self._await_place() and self._run():
                 self._queue.leave(self._ticket)
                 self._ticket = Ticket(self._owner, displaced=True)
+                self._again = True
                 self._queue.join(self._ticket)
             if self._cancelled.is_set():
                 message = "Cancelled."
@@ -145,5 +151,6 @@ class Job:
         with suppress(EOFError, pickle.UnpicklingError):
             while self.outcome.state is State.RUNNING:
                 news = pickle.load(process.stdout)
-                keep = news.value is None and news.state is not State.DONE
+                early = self._again and news.state is State.RUNNING
+                keep = early or (news.value is None and news.state is not State.DONE)
                 self.outcome = replace(news, value=self.outcome.value) if keep else news

@@ -39,8 +39,12 @@ export class StepList {
     this.window = window;
     const row = (step, ...cells) => el("tr", { onclick: () => this.player.jump(step) }, ...cells);
     const more = (step, label) => row(step, el("td", { colspan: this.head.children.length }, label));
-    const made = (frame, i) => row(window.first + BigInt(i), ...frame.row.map((cell) => el("td", {}, ...sentence(cell))));
-    this.rows = window.frames.map((frame, i) => frame.row && (this.rowOf.get(frame) ?? this.rowOf.set(frame, made(frame, i)).get(frame)));
+    this.rows = window.frames.map((frame, i) => {
+      if (frame.row && !this.rowOf.has(frame)) {
+        this.rowOf.set(frame, row(window.first + BigInt(i), ...frame.row.map((cell) => el("td", {}, ...sentence(cell)))));
+      }
+      return this.rowOf.get(frame);
+    });
     const earlier = window.first > this.player.tape.first ? [more(window.first - 1n, "Earlier…")] : [];
     const later = window.last >= this.player.tape.known ? [] : [more(window.last + 1n, "Later…")];
     // Rows that stay are left in place, or the browser would lay them all out again.
