@@ -32,7 +32,7 @@ def resume(path: Path) -> list[Row]:
     with path.open("a+b") as file:
         file.seek(0)
         start = file.read(_HEAD)
-    if not start.strip():
+    if not start.strip() and len(start) < _HEAD:
         _replace(path, [COLUMNS])
         return []
     encoding = "utf-16" if start.startswith((BOM_UTF16_LE, BOM_UTF16_BE)) else "utf-8-sig"

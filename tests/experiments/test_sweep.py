@@ -96,7 +96,9 @@ def test_the_command_resumes_after_a_torn_row_and_flags_a_wrong_one(tmp_path):
 
 
 @pytest.mark.parametrize(
-    "text", ["my,data\n", "x" * 500_000, as_csv([]) + "x" * 500_000], ids=["table", "line", "cell"]
+    "text",
+    ["my,data\n", "x" * 500_000, as_csv([]) + "x" * 500_000, "\n" * 10_000 + "my,data\n"],
+    ids=["table", "line", "cell", "blank start"],
 )
 def test_another_file_is_left_alone(tmp_path, text):
     (tmp_path / "mine.csv").write_text(text)
