@@ -9,11 +9,11 @@
 from importlib import import_module
 from typing import TYPE_CHECKING
 
-from arrival import families
+from arrival import arguments, families
 from arrival.errors import ArrivalError, TimeLimit
 from arrival.formats import load
 from arrival.instance import Instance
-from arrival.solve import Position, Solution, at, solve, whole_number
+from arrival.solve import Position, Solution, at, solve
 
 if TYPE_CHECKING:
     from arrival.formats.nx import from_networkx, to_networkx
@@ -41,7 +41,8 @@ def generate(family: str, n: int | str, seed: int = 0) -> Instance:
 
     `family` is a name such as "counter", "slide" or "wells-4".
     """
-    return families.generate(str(family), whole_number(n, "n"), whole_number(seed, "The seed"))
+    size = arguments.whole_number(n, "n")
+    return families.generate(str(family), size, arguments.whole_number(seed, "The seed"))
 
 
 def __getattr__(name: str) -> object:

@@ -6,6 +6,7 @@ from dataclasses import dataclass, field, replace
 from functools import cached_property
 from itertools import chain
 
+from arrival.arguments import as_list, wrong_type
 from arrival.counts import counted
 from arrival.errors import ArrivalError, listed, quoted
 
@@ -169,19 +170,6 @@ def require_instance(value: object) -> Instance:
     else:
         fix = "Get one from arrival.load, arrival.generate or arrival.from_networkx."
     raise wrong_type("The instance", value, "an Instance", fix)
-
-
-def as_list(values: object, what: str, example: str) -> list[object]:
-    """`what` starts the error message, as in "The vertices"."""
-    if isinstance(values, str):
-        raise ArrivalError(f"{what} are one text, {quoted(values)}. Give a list of {example}.")
-    if not isinstance(values, Iterable):
-        raise ArrivalError(f"{what} are no list. Give a list of {example}.")
-    return list(values)
-
-
-def wrong_type(what: str, value: object, wanted: str, fix: str) -> ArrivalError:
-    return ArrivalError(f"{what} has the type {type(value).__name__}, and is not {wanted}. {fix}")
 
 
 def distances(successors: Sequence[Sequence[int]], targets: Iterable[int]) -> dict[int, int]:

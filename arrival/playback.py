@@ -5,17 +5,16 @@ import os
 from collections.abc import Iterable, Sequence
 from dataclasses import dataclass
 
+from arrival.arguments import as_list, budget_of, path_of, whole_number
 from arrival.budget import Budget
 from arrival.draft import Draft
 from arrival.errors import ArrivalError, listed, quoted
 from arrival.export import EXPORTS, View, export_for, render, usual_steps
-from arrival.formats import path_of
 from arrival.formats.saving import save
-from arrival.instance import Instance, as_list, require_instance
+from arrival.instance import Instance, require_instance
 from arrival.replay.multirun import multirun_replay
 from arrival.replay.run import run_replay
 from arrival.replay.search import search_replay
-from arrival.solve import budget_of, whole_number
 
 _KINDS = ("run", "multi-run", "tarski")
 _STEPS_IN_NOTEBOOK = 2_000

@@ -2,13 +2,13 @@
 
 from collections.abc import Callable, Iterable, Iterator, Sequence
 from dataclasses import dataclass
-from numbers import Integral, Real
 
+from arrival.arguments import budget_of, check_number, whole_number
 from arrival.budget import Budget
-from arrival.counts import counted, parse_count, short
+from arrival.counts import counted, short
 from arrival.errors import ArrivalError, listed, quoted
 from arrival.flow import by_name, destination, is_run_profile, violations
-from arrival.instance import Instance, require_instance, wrong_type
+from arrival.instance import Instance, require_instance
 from arrival.multirun import Inflow
 from arrival.reach import Course, chart, chart_with, state_at
 from arrival.sets import METHODS, choose
@@ -126,31 +126,6 @@ def at(
     return Position(instance.names[state.vertex], by_name(instance, state.flow), state.steps)
 
 
-def whole_number(value: object, what: str) -> int:
-    """An int, or text such as "1e30". `what` starts the error message, as in "The step"."""
-    if isinstance(value, str):
-        return parse_count(value, what)
-    if isinstance(value, bool) or not isinstance(value, Integral):
-        raise ArrivalError(
-            f"{what} is {quoted(repr(value))}, which is no exact whole number. "
-            "Give an int, or text such as '1e30'."
-        )
-    return int(value)
-
-
-def budget_of(time_limit: float | None, progress: Callable[[str], None] | None = None) -> Budget:
-    """For the options of a function of the library."""
-    _check_number(time_limit, "The time limit", "Give seconds, such as 10.")
-    if progress is not None and not callable(progress):
-        raise wrong_type("progress", progress, "a function", "Give one such as print.")
-    return Budget(time_limit, progress)
-
-
-def _check_number(value: object, what: str, fix: str) -> None:
-    if value is not None and not isinstance(value, Real):
-        raise wrong_type(what, value, "a number", fix)
-
-
 def _charted(course: Course) -> str:
     if course.simulated:
         return "The run is short enough to follow: it was simulated."
@@ -205,7 +180,7 @@ def _check_options(
             raise ArrivalError(
                 f"There is no {kind} {quoted(str(name))}. Choose among {listed(known)}."
             )
-    _check_number(phi, "φ", "Give one such as 0.3.")
+    check_number(phi, "φ", "Give one such as 0.3.")
     if phi is not None and vertices is not None:
         raise ArrivalError("Both φ and the vertices of S are given. Leave out one of them.")
     if phi is not None and method not in ("auto", "phi"):

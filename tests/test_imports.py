@@ -9,7 +9,7 @@ ROOT = Path(arrival.__file__).parent
 
 # From the bottom up.
 LAYERS = [
-    "errors counts budget graphviz",
+    "errors counts budget arguments graphviz",
     "work launcher",
     "instance draft edits",
     "flow run multirun orders bounds families formats tarski",

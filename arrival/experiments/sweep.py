@@ -85,6 +85,12 @@ def run_all(trials: Sequence[Trial], seconds: float, budget: Budget) -> list[Row
     return rows
 
 
+def loggable(cell: str) -> float | None:
+    """The cell as a float, unless it is 0, which has no logarithm, or too large for one."""
+    value = float(cell or 0)
+    return value if 0 < value < math.inf else None
+
+
 def ranking(rows: Iterable[Row], column: str) -> tuple[int, list[tuple[str, float]]]:
     """Each method's geometric mean, the least first, and the number of instances behind it.
 
@@ -92,7 +98,7 @@ def ranking(rows: Iterable[Row], column: str) -> tuple[int, list[tuple[str, floa
     """
     logs: dict[tuple[str, ...], dict[str, float]] = defaultdict(dict)
     for row in rows:
-        if row["status"] != "error" and 0 < (value := float(row[column] or 0)) < math.inf:
+        if row["status"] != "error" and (value := loggable(row[column])):
             logs[row["family"], row["n"], row["seed"]][row["method"]] = math.log(value)
     methods = {method for values in logs.values() for method in values}
     shared = [values for values in logs.values() if len(values) == len(methods)]

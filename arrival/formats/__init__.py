@@ -10,12 +10,13 @@ from functools import partial
 from importlib import import_module
 from pathlib import Path
 
+from arrival.arguments import path_of
 from arrival.draft import Draft
 from arrival.errors import ArrivalError, listed, quoted
 from arrival.formats import detect, instance_json, tables
 from arrival.formats.cells import SPACE
 from arrival.formats.reading import MAX_BYTES, Reading, check_bytes
-from arrival.instance import Instance, wrong_type
+from arrival.instance import Instance
 
 __all__ = [
     "FORMATS",
@@ -25,7 +26,6 @@ __all__ = [
     "content_of",
     "left_out",
     "load",
-    "path_of",
     "read",
     "read_file",
     "title_of",
@@ -127,13 +127,6 @@ def content_of(path: str | os.PathLike[str]) -> bytes:
         raise ArrivalError(
             f"{path}: The file cannot be read ({error.strerror}). Check its path and permissions."
         ) from None
-
-
-def path_of(path: object) -> str:
-    """`path`, as given to a function of the library."""
-    if not isinstance(path, str | os.PathLike):
-        raise wrong_type("The path", path, "a file's name", "Give text or a pathlib.Path.")
-    return os.fsdecode(path)
 
 
 def load(path: str | os.PathLike[str]) -> Instance:

@@ -4,10 +4,11 @@ import warnings
 from collections.abc import Mapping
 from typing import Any
 
+from arrival.arguments import wrong_type
 from arrival.draft import Draft
 from arrival.formats import attributes
 from arrival.formats.digraph import reading_of, undirected, unused
-from arrival.instance import Instance, require_instance, wrong_type
+from arrival.instance import Instance, require_instance
 
 
 def to_networkx(instance: Instance) -> Any:

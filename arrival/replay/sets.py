@@ -11,6 +11,7 @@ from arrival.replay.frames import Frame, Json, Table
 from arrival.replay.questions import is_cut, is_needed
 from arrival.replay.text import Text, amount, joined, say, shown_name
 from arrival.sets.cycles import back_edge_heads, shortest_cycle
+from arrival.sets.kernel import graph_of
 from arrival.sets.phi import phi_set, phi_set_procedure
 
 _MOST_NAMED = 10
@@ -106,7 +107,7 @@ class CyclesReplay:
 
     def frames(self, start: int, budget: Budget) -> Iterator[Frame]:
         a, S, known = self.a, set(self.S), self.known
-        graph = {v: {head for head in a.successors[v] if head < a.n} for v in range(a.n)}
+        graph = {v: set(heads) for v, heads in graph_of(a).items()}
         order = topological_order(a, S)
         if order is None and start == 0:
             rest = {v: heads - S for v, heads in graph.items() if v not in S}

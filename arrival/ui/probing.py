@@ -75,11 +75,9 @@ class Prober:
         return Playing(replay, source, actions if made else {}, ("probe",), self.extra())
 
     def field(self) -> None:
-        names = ", ".join(as_text(clipped(name, 8)) for name in self.names[:3]) + "…" * (
-            len(self.S) > 3
-        )
+        names = ", ".join(as_text(clipped(name, 8)) for name in self.names[:3])
         st.text_input(
-            f"w at {names}",
+            f"w at {names}" + "…" * (len(self.S) > 3),
             key=_FIELD,
             on_change=self._typed,
             placeholder=self._example(),

@@ -1,6 +1,5 @@
 """A sweep's rows as a pandas table and an Altair chart."""
 
-import math
 from collections.abc import Sequence
 from typing import Any
 
@@ -8,7 +7,7 @@ import altair as alt
 import pandas
 
 from arrival.counts import parse_count, short
-from arrival.experiments.sweep import STATUSES, Row
+from arrival.experiments.sweep import STATUSES, Row, loggable
 
 # The column of each figure, and of its bound.
 FIGURES = {
@@ -54,8 +53,8 @@ def sweep_chart(rows: Sequence[Row], figure: str) -> Any:
             "seed": row["seed"],
             "method": f"{row['method']}, {row['family']}" if several else row["method"],
             "status": row["status"],
-            "value": _plotted(row[column]),
-            "bound": _plotted(row[bound]) if bound else None,
+            "value": loggable(row[column]),
+            "bound": loggable(row[bound]) if bound else None,
         }
         for i, row in enumerate(rows)
     )
@@ -88,10 +87,4 @@ def sweep_chart(rows: Sequence[Row], figure: str) -> Any:
 
 
 def has_points(rows: Sequence[Row], figure: str) -> bool:
-    return any(_plotted(row[FIGURES[figure][0]]) for row in rows)
-
-
-def _plotted(cell: str) -> float | None:
-    """A logarithmic axis has no place for 0, and a float none for more than 308 digits."""
-    value = float(cell or 0)
-    return value if 0 < value < math.inf else None
+    return any(loggable(row[FIGURES[figure][0]]) for row in rows)
