@@ -18,7 +18,8 @@ from arrival.base.installation import PLAYER
 from arrival.export.player_code import joined, styles
 from arrival.replay.frames import Json
 from arrival.scene.network import VIS
-from arrival.ui.state.lab import Lab, new_id
+from arrival.ui.state.ids import new_id
+from arrival.ui.state.lab import Lab
 
 # Loads main.js from our own server. The page's address ends in the page's name, which is dropped.
 # Imports of a module that is still loading end in any order, so only the latest call may draw.

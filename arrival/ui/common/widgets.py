@@ -3,13 +3,13 @@
 import re
 from collections.abc import Callable, Sequence
 from dataclasses import dataclass
-from secrets import token_hex
 from typing import Any
 
 import streamlit as st
 
 from arrival.base.counts import exact, short
 from arrival.ui.common.explained import with_statements
+from arrival.ui.state.ids import new_id
 
 
 @dataclass
@@ -32,7 +32,7 @@ def bound(key: str, value: Any, store: Callable[[Any], None]) -> dict[str, Any]:
     # A value that changed elsewhere gets a new widget, and the old one is no longer heard: the
     # browser may still be sending its value, which Streamlit would take for a change by the user.
     if key not in editions or state.get(editions[key].widget, editions[key].value) != value:
-        editions[key] = _Edition(f"{key} {token_hex(4)}", value)
+        editions[key] = _Edition(f"{key} {new_id()}", value)
     edition = editions[key]
     edition.value = value
 

@@ -8,7 +8,8 @@ from arrival.formats.native import drawings_zip
 from arrival.jobs.outcome import State
 from arrival.scene.loading import from_archive
 from arrival.ui.common.toolbar import drawing_titles
-from arrival.ui.state.lab import Lab, new_id
+from arrival.ui.state.ids import new_id
+from arrival.ui.state.lab import Lab
 
 KEPT_HERE = "Kept only in this browser, for this address and port. Download it to be safe."
 _STORAGE = (

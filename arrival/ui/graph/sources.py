@@ -13,7 +13,8 @@ from arrival.jobs.outcome import State
 from arrival.scene.loading import Question, from_family, from_file
 from arrival.ui.common.widgets import as_text, bound, file_field
 from arrival.ui.graph.own_drawings import all_drawings_controls
-from arrival.ui.state.lab import Lab, new_id
+from arrival.ui.state.ids import new_id
+from arrival.ui.state.lab import Lab
 from arrival.ui.state.settings import MAX_SEED
 
 _OPENING = "Opening the graph"

@@ -10,7 +10,8 @@ from arrival.editing import edits
 from arrival.editing.draft import Draft, Successors
 from arrival.formats.tables.switch_lines import lines_of, parse_lines
 from arrival.ui.common.widgets import as_text, bound
-from arrival.ui.state.lab import Lab, new_id
+from arrival.ui.state.ids import new_id
+from arrival.ui.state.lab import Lab
 
 _COLUMNS = ("switch", "even", "odd")
 

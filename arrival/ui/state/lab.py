@@ -1,6 +1,5 @@
 """The state of one browser tab: its graph, undo history, settings and jobs."""
 
-import secrets
 from collections import deque
 from collections.abc import Iterable, Iterator, Sequence
 from contextlib import contextmanager
@@ -14,15 +13,12 @@ from arrival.instance import Instance
 from arrival.jobs.session import SessionJobs
 from arrival.scene.loading import lacks_layout, laid_out_as, laid_out_if_quick
 from arrival.ui.state.attempts import Attempt
+from arrival.ui.state.ids import new_id
 from arrival.ui.state.own_lessons import OwnLessons
 from arrival.ui.state.settings import Settings
 
 _MOST_UNDOS = 200
 _MOST_SWITCHES_KEPT = 200_000  # In all the drafts that undo holds, which bounds their memory.
-
-
-def new_id() -> str:
-    return secrets.token_hex(5)
 
 
 @dataclass(frozen=True)

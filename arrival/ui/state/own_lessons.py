@@ -1,10 +1,10 @@
 """The lessons that the visitor writes. `player/storage/lessons.js` keeps them in the browser."""
 
-import secrets
 from collections import deque
 from itertools import count
 
 from arrival.replay.frames import Json
+from arrival.ui.state.ids import new_id
 
 _MOST_UNDOS = 50
 
@@ -12,7 +12,7 @@ _MOST_UNDOS = 50
 class OwnLessons:
     def __init__(self) -> None:
         self.sources: dict[str, str] = {}  # By id, the latest last.
-        self.open = secrets.token_hex(5)  # A new lesson has no source until it is changed.
+        self.open = new_id()  # A new lesson has no source until it is changed.
         self.undos: deque[tuple[str, str]] = deque(maxlen=_MOST_UNDOS)
         self._unstored: dict[str, int] = {}  # By id, the number of a change or a removal.
         self._changes = count(1)
@@ -20,7 +20,7 @@ class OwnLessons:
     def start(self, source: str | None = None) -> None:
         """A lesson that is here already is opened, and not copied."""
         same = (id_ for id_, kept in self.sources.items() if kept == source)
-        self.open = next(same, secrets.token_hex(5))
+        self.open = next(same, new_id())
         if source is not None and self.open not in self.sources:
             self._keep(self.open, source)
 
@@ -34,7 +34,7 @@ class OwnLessons:
         if self.open in self.sources:
             self.undos.append((self.open, self.sources.pop(self.open)))
             self._unstored[self.open] = next(self._changes)
-        self.open = next(reversed(self.sources), secrets.token_hex(5))
+        self.open = next(reversed(self.sources), new_id())
 
     def undo(self) -> None:
         if self.undos:

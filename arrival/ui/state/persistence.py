@@ -4,7 +4,8 @@ from collections.abc import Callable
 
 from arrival.replay.frames import Json
 from arrival.ui.state.attempts import attempts_in, lines_of
-from arrival.ui.state.lab import Lab, new_id
+from arrival.ui.state.ids import new_id
+from arrival.ui.state.lab import Lab
 from arrival.ui.state.links import follow
 from arrival.ui.state.packing import packed, sample_of
 from arrival.ui.state.snapshot import Snapshot, pack, unpack
