@@ -8,6 +8,8 @@ from arrival.base.budget import Budget
 from arrival.base.counts import parse_count
 from arrival.base.errors import ArrivalError, quoted
 
+MAX_SEED = 10**9  # The largest that a field, a link or an exercise takes.
+
 
 def whole_number(value: object, what: str) -> int:
     """An int, or text such as "1e30". `what` starts the error message, as in "The step"."""

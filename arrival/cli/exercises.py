@@ -4,6 +4,7 @@ from pathlib import Path
 
 import click
 
+from arrival.base.arguments import MAX_SEED
 from arrival.base.budget import Budget
 from arrival.base.errors import ArrivalError, TimeLimit
 from arrival.cli import arguments
@@ -11,7 +12,7 @@ from arrival.cli.output import progress_line, tell_note
 from arrival.export.exercises import MIMES, exercise_file
 from arrival.formats.saving import save
 from arrival.teaching.exercises.exercise import read_exercise
-from arrival.teaching.exercises.variants import MAX_SEED, MAX_VARIANTS
+from arrival.teaching.exercises.variants import MAX_VARIANTS
 
 _A_CLASS = 30
 

@@ -11,6 +11,7 @@ from dataclasses import dataclass, replace
 from itertools import chain, count, islice, takewhile
 from typing import TypeVar
 
+from arrival.base.arguments import MAX_SEED
 from arrival.base.budget import Budget
 from arrival.base.counts import counted
 from arrival.base.errors import ArrivalError, TimeLimit, quoted
@@ -25,7 +26,6 @@ from arrival.teaching.exercises.task import Task
 from arrival.teaching.lesson_graphs import Generated
 
 MAX_VARIANTS = 1_000
-MAX_SEED = 10**9
 SECONDS_AN_ANSWER = 3.0
 
 _SAMPLED = 25  # Graphs, to find the usual effort.

@@ -5,9 +5,10 @@ from dataclasses import dataclass
 
 import streamlit as st
 
+from arrival.base.arguments import MAX_SEED
 from arrival.base.errors import ArrivalError, quoted
 from arrival.teaching.exercises.exercise import Exercise
-from arrival.teaching.exercises.variants import MAX_SEED, MAX_VARIANTS
+from arrival.teaching.exercises.variants import MAX_VARIANTS
 from arrival.ui.exercise.jobs import ask, opened
 from arrival.ui.state.lab import Lab
 

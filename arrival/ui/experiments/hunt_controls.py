@@ -2,6 +2,7 @@
 
 import streamlit as st
 
+from arrival.base.arguments import MAX_SEED
 from arrival.base.counts import parse_count
 from arrival.base.errors import ArrivalError
 from arrival.experiments.hunt import Finding, hunt, shrink
@@ -11,7 +12,6 @@ from arrival.ui.canvas.canvas import canvas
 from arrival.ui.common.widgets import as_text
 from arrival.ui.experiments import running
 from arrival.ui.state.lab import Lab
-from arrival.ui.state.settings import MAX_SEED
 
 _STEPS = "steps"
 _PROPERTIES = ("At least so many steps", "A fixed point that is not the least")

@@ -4,6 +4,7 @@ from dataclasses import replace
 
 import streamlit as st
 
+from arrival.base.arguments import MAX_SEED
 from arrival.base.errors import ArrivalError, quoted
 from arrival.families import FAMILIES
 from arrival.formats import FORMATS, left_out, write
@@ -15,7 +16,6 @@ from arrival.ui.common.widgets import as_text, bound, file_field
 from arrival.ui.graph.own_drawings import all_drawings_controls
 from arrival.ui.state.ids import new_id
 from arrival.ui.state.lab import Lab
-from arrival.ui.state.settings import MAX_SEED
 
 _OPENING = "Opening the graph"
 

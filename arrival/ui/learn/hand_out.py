@@ -4,12 +4,13 @@ from urllib.parse import urljoin
 
 import streamlit as st
 
+from arrival.base.arguments import MAX_SEED
 from arrival.export.exercises import exercise_file
 from arrival.jobs.outcome import State
 from arrival.jobs.session import LONGEST_LIMIT
 from arrival.teaching.exercises.exercise import Exercise
 from arrival.teaching.exercises.link import link
-from arrival.teaching.exercises.variants import MAX_SEED, MAX_VARIANTS
+from arrival.teaching.exercises.variants import MAX_VARIANTS
 from arrival.ui.common.widgets import as_text, bound_to
 from arrival.ui.learn.writing import Writing, file_name
 from arrival.ui.state.lab import Lab

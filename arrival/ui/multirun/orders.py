@@ -4,6 +4,7 @@ from collections.abc import Sequence
 
 import streamlit as st
 
+from arrival.base.arguments import MAX_SEED
 from arrival.base.counts import exact, parse_count, short
 from arrival.base.errors import ArrivalError
 from arrival.experiments.order_comparison import compare_orders
@@ -15,7 +16,7 @@ from arrival.replay.multirun import BY_HAND, Moves
 from arrival.ui.common.explained import marked
 from arrival.ui.common.widgets import as_text, bound_to, menu
 from arrival.ui.state.lab import Lab
-from arrival.ui.state.settings import MAX_MOVES, MAX_SEED
+from arrival.ui.state.settings import MAX_MOVES
 
 
 def order_controls(lab: Lab) -> None:

@@ -3,6 +3,7 @@
 from collections.abc import Callable, Mapping
 from dataclasses import dataclass, field
 
+from arrival.base.arguments import MAX_SEED
 from arrival.base.errors import ArrivalError, quoted
 from arrival.orders import ORDERS
 from arrival.own.registry import is_method_name
@@ -11,7 +12,6 @@ from arrival.replay.reasons import REASONS
 from arrival.sets import SETS, offered_sets
 from arrival.tarski import SEARCHES
 
-MAX_SEED = 10**9
 MAX_GUESSES = 200
 MAX_MOVES = 1_000
 PROBE_BY_HAND = "hand"
