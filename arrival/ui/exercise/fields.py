@@ -7,8 +7,8 @@ from arrival.teaching.exercises.run_tasks import DrawLongRun, GiveFlow
 from arrival.teaching.exercises.set_tasks import FindFixedPoint
 from arrival.teaching.exercises.typed import TypedAnswer
 from arrival.teaching.exercises.written import lines_in
-from arrival.ui.common.lesson_text import lesson_label
-from arrival.ui.common.widgets import as_text, bound, index_of
+from arrival.ui.common.answer_field import answer_field
+from arrival.ui.common.widgets import as_text, bound
 from arrival.ui.exercise.clicks import after_probe, manner_of
 from arrival.ui.exercise.drawing import as_lines
 from arrival.ui.exercise.sheet import MAX_ANSWER, Sheet
@@ -52,20 +52,12 @@ def _write(sheet: Sheet, given: str) -> None:
 
 
 def _short_answer(sheet: Sheet) -> None:
-    given, choices = sheet.work.given, sheet.task.problem.choices
-    kept = None if choices and given not in choices else given
-    # A form's fields have no callbacks of their own.
-    key = bound(f"answer {sheet.id}", kept, lambda _: None)["key"]
-
     def submit() -> None:
-        _write(sheet, (st.session_state.get(key) or "")[:MAX_ANSWER])
+        _write(sheet, answer())
         sheet.ask_for_check()
 
     with st.form(f"answer {sheet.id}", border=False):
-        if choices:
-            st.radio("Your answer", choices, index_of(kept, choices), lesson_label, key=key)
-        else:
-            st.text_input("Your answer", given, key=key, autocomplete="off")
+        answer = answer_field(sheet.id, sheet.work.given, sheet.task.problem.choices, MAX_ANSWER)
         with st.container(horizontal=True, gap="xsmall"):
             st.form_submit_button("Check", type="primary", on_click=submit)
             st.form_submit_button("Give up", on_click=sheet.give_up, help=_GIVE_UP)

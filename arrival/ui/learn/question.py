@@ -9,8 +9,9 @@ from arrival.base.errors import ArrivalError
 from arrival.teaching.answers import is_right
 from arrival.teaching.lessons import Chapter, right_answer
 from arrival.ui.canvas.component import digest
+from arrival.ui.common.answer_field import answer_field
 from arrival.ui.common.lesson_text import lesson_label, lesson_text
-from arrival.ui.common.widgets import as_text, bound, index_of
+from arrival.ui.common.widgets import as_text
 from arrival.ui.state.attempts import MAX_ANSWER, Attempt
 from arrival.ui.state.lab import Lab
 
@@ -49,36 +50,20 @@ def ask(lab: Lab, chapter: Chapter) -> None:
 
 
 def _form(lab: Lab, chapter: Chapter, attempt: Attempt) -> None:
-    id_, given = _id(chapter), attempt.given
-    kept = None if chapter.choices and given not in chapter.choices else given
-    # A form's fields have no callbacks of their own.
-    key = bound(f"answer {id_}", kept, lambda _: None)["key"]
+    id_, choices = _id(chapter), chapter.choices
 
     def submit(told: bool) -> None:
-        lab.attempts[id_] = Attempt(st.session_state.get(key) or "", told, is_done(lab, chapter))
+        lab.attempts[id_] = Attempt(answer(), told, is_done(lab, chapter))
 
     with st.form(f"question {id_}", border=False):
         st.markdown(f"**{lesson_label(chapter.question)}**")
-        if chapter.choices:
-            st.radio(
-                "Your answer",
-                chapter.choices,
-                index_of(kept, chapter.choices),
-                lesson_label,
-                label_visibility="collapsed",
-                key=key,
+        with st.container(horizontal=not choices, vertical_alignment="bottom"):
+            answer = answer_field(
+                id_, attempt.given, choices, MAX_ANSWER, label_visibility="collapsed"
             )
-        with st.container(horizontal=True, vertical_alignment="bottom"):
-            if not chapter.choices:
-                st.text_input(
-                    "Your answer",
-                    given,
-                    max_chars=MAX_ANSWER,
-                    label_visibility="collapsed",
-                    key=key,
-                )
-            st.form_submit_button("Check", type="primary", on_click=submit, args=(False,))
-            st.form_submit_button("Tell me", on_click=submit, args=(True,))
+            with st.container(horizontal=True, width="content"):
+                st.form_submit_button("Check", type="primary", on_click=submit, args=(False,))
+                st.form_submit_button("Tell me", on_click=submit, args=(True,))
 
 
 def _id(chapter: Chapter) -> str:
