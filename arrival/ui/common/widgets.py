@@ -6,6 +6,7 @@ from dataclasses import dataclass
 from typing import Any
 
 import streamlit as st
+from streamlit.runtime.uploaded_file_manager import UploadedFile
 
 from arrival.base.counts import exact, short
 from arrival.ui.common.explained import with_statements
@@ -70,19 +71,15 @@ def picks(
 
 def file_field(label: str, popover: str, take: Callable[[bytes, str], None]) -> None:
     """Hands each uploaded file and its name to `take`, once, and closes the `popover`."""
-    state = st.session_state
-    # A new key empties the uploader, so that the same file can be uploaded again.
-    uploads: dict[str, int] = state.setdefault("uploads", {})
-    number = uploads.setdefault(popover, 0)
-    key = f"{popover} file {number}"
 
-    def uploaded() -> None:
-        if number == uploads[popover] and (file := state[key]):
-            uploads[popover] += 1
-            state[popover] = False
+    def uploaded(file: UploadedFile | None) -> None:
+        if file:
+            st.session_state[popover] = False
             take(file.getvalue(), file.name)
 
-    st.file_uploader(label, key=key, on_change=uploaded, width=440)
+    # Bound to no file, it is emptied after each, so that the same file can be uploaded again.
+    field = bound(f"{popover} file", None, uploaded)
+    st.file_uploader(label, key=field["key"], on_change=field["on_change"], width=440)
 
 
 def as_text(text: str) -> str:

@@ -71,18 +71,21 @@ def upload_menu() -> None:
     state = st.session_state
 
     def take(content: bytes | str, name: str = "") -> None:
-        state["upload"] = False
         if is_archive(content):
             state["archive"] = content
             return
         state["incoming"] = from_file, content, name, None
+
+    def take_pasted() -> None:
+        state["upload"] = False
+        take(state["pasted"])
 
     with st.popover("Upload", icon=":material/upload:", key="upload", on_change="rerun"):
         kinds = "JSON, CSV, TSV, text, Excel, DOT, GraphML, GML, GEXF, JFLAP or Mermaid"
         file_field(f"A file: {kinds}", "upload", take)
         with st.form("paste", border=False, width=440):
             st.text_area("Or paste its text", key="pasted", placeholder="a: a, b\nb: a, d")
-            st.form_submit_button("Open text", on_click=lambda: take(state["pasted"]))
+            st.form_submit_button("Open text", on_click=take_pasted)
 
 
 def ask_which_is_even() -> None:
