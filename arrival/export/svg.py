@@ -2,13 +2,22 @@
 
 import cmath
 import math
-import re
 import textwrap
-from collections.abc import Iterator, Mapping, Sequence
-from xml.sax.saxutils import escape
+from collections.abc import Iterator, Mapping
 
 from arrival.base.budget import Budget
 from arrival.base.counts import exact, short
+from arrival.export.svg_elements import (
+    circle,
+    filled,
+    glow,
+    label,
+    path,
+    polygon,
+    rectangle,
+    stroked,
+    xy,
+)
 from arrival.export.view import (
     View,
     caption,
@@ -43,7 +52,6 @@ _LANDMARKS = (Kind.D, Kind.DBAR, Kind.ORIGIN)
 _POLYGONS = {Kind.YARD: (6, 0.9, 0), Kind.D: (4, 1.27, math.pi / 4), Kind.DBAR: (4, 1.2, 0)}
 _OUTLINES = {Kind.YARD: "edge", Kind.D: "dLine", Kind.DBAR: "dbarLine"}
 _TRAIN = ("train", "trainLine", "trainInk")  # The fill, line and ink of a badge.
-_NOT_XML = re.compile("[\x00-\x08\x0b-\x1f\ufffe\uffff]")
 
 
 def write(view: View, steps: range, budget: Budget) -> str:
@@ -85,7 +93,7 @@ def drawing(
         f'width="{room.real:.0f}" height="{room.imag:.0f}" '
         f'viewBox="{corner.real:.0f} {corner.imag:.0f} {width:.0f} {height:.0f}" '
         f'font-family="{FONTS}" text-anchor="middle">',
-        _rectangle(corner + complex(width, height) / 2, width + 2, height + 2, "paper"),
+        rectangle(corner + complex(width, height) / 2, width + 2, height + 2, "paper"),
         *_under(scene, picture),
         *_graph(scene, picture, shading, scale),
         *(part for name in names.values() if readable for part in _long_name(name, least)),
@@ -97,7 +105,7 @@ def drawing(
         *_trains(scene, picture, travelled, scale),
         '<g text-anchor="start">',
         *(_key(shading, key_at + 0.5j * size, size) if shading and shading.top else ()),
-        *(_text(line, left + 1.35j * size * i, size, weight=400) for i, line in enumerate(text)),
+        *(label(line, left + 1.35j * size * i, size, weight=400) for i, line in enumerate(text)),
         "</g></svg>",
     ]
     return "\n".join(parts) + "\n"
@@ -118,22 +126,22 @@ def _under(scene: Scene, picture: Frame) -> Iterator[str]:
     for vertex in scene.vertices:
         at, v = vertex.at, vertex.id
         if v in shades:
-            yield _circle(
-                at, RADIUS + M.shade_gap * shades[v] ** 0.5, f'{_fill("train")} opacity="0.6"'
+            yield circle(
+                at, RADIUS + M.shade_gap * shades[v] ** 0.5, f'{filled("train")} opacity="0.6"'
             )
         if v in marks.get("ball", ()):
-            yield _circle(at, RADIUS + M.ball_gap, f'{_fill("pointer")} opacity="0.22"')
+            yield circle(at, RADIUS + M.ball_gap, f'{filled("pointer")} opacity="0.22"')
         if v in picture.focus:
-            yield _circle(at, RADIUS + M.focus_gap, _glow(M.focus_width))
+            yield circle(at, RADIUS + M.focus_gap, glow(M.focus_width))
         if v in marks.get("S", ()):
-            yield _circle(at, RADIUS + M.set_gap, _stroke("set", M.set_width))
+            yield circle(at, RADIUS + M.set_gap, stroked("set", M.set_width))
         if v in faults:
-            dotted = f'{_stroke("dbarLine", M.fault_width)} stroke-dasharray="3 4"'
-            yield _circle(at, RADIUS + M.fault_gap, dotted)
+            dotted = f'{stroked("dbarLine", M.fault_width)} stroke-dasharray="3 4"'
+            yield circle(at, RADIUS + M.fault_gap, dotted)
     lit = lit_edges(picture)
     for edge in scene.edges:
         if edge.id in lit:
-            yield _path(edge.curve, RADIUS, RADIUS + 4, _glow(M.lit_width))
+            yield path(edge.curve, RADIUS, RADIUS + 4, glow(M.lit_width))
 
 
 def _graph(scene: Scene, picture: Frame, shading: Shading | None, scale: float) -> Iterator[str]:
@@ -147,7 +155,7 @@ def _graph(scene: Scene, picture: Frame, shading: Shading | None, scale: float) 
     for vertex in sorted(scene.vertices, key=lambda v: shading.vertices[v.id] if shading else 0):
         if shading and not readable:
             level = shading.vertices[vertex.id]
-            yield _circle(vertex.at, far_radius(level, scale), _fill(f"shade{level}"))
+            yield circle(vertex.at, far_radius(level, scale), filled(f"shade{level}"))
             continue
         yield _vertex(vertex, shading, RADIUS, 2)
         if readable and LETTERING.fits(vertex.name):
@@ -160,24 +168,24 @@ def _edge(edge: Edge, shading: Shading | None, scale: float) -> Iterator[str]:
     if shading:
         level = shading.edges[edge.id]
         colour, width = f"shade{level}", round(edge_width(level, scale), 2)
-    style = _stroke(colour, width)
+    style = stroked(colour, width)
     if scale < M.detail_scale:
-        yield _path(curve, 0, 0, style)
+        yield path(curve, 0, 0, style)
         return
     if edge.odd:
         dashes = (f"{dash * max(1, width / M.dash_width):.3g}" for dash in M.odd_dashes)
         style += f' stroke-dasharray="{" ".join(dashes)}"'
-    yield _path(curve, RADIUS - 3, RADIUS + M.arrow_length - 3, style)
+    yield path(curve, RADIUS - 3, RADIUS + M.arrow_length - 3, style)
     gaps = M.arrow_tip_gap, M.arrow_tip_gap + max(M.arrow_length, M.arrow_per_width * width)
     tip, base = (curve.point(curve.t_away(RADIUS + gap, from_head=True)) for gap in gaps)
-    yield _polygon([tip, base + (tip - base) / 3j, base - (tip - base) / 3j], _fill(colour))
+    yield polygon([tip, base + (tip - base) / 3j, base - (tip - base) / 3j], filled(colour))
 
 
 def _blade(curve: Curve, cased: bool) -> Iterator[str]:
     start, end = (xy(curve.point(curve.t_away(RADIUS + gap))) for gap in M.blade_gaps)
     if cased:
-        yield f'<path d="M{start}L{end}" {_stroke("paper", M.blade_width + 3)}/>'
-    yield f'<path d="M{start}L{end}" {_stroke("pointer", M.blade_width)} stroke-linecap="round"/>'
+        yield f'<path d="M{start}L{end}" {stroked("paper", M.blade_width + 3)}/>'
+    yield f'<path d="M{start}L{end}" {stroked("pointer", M.blade_width)} stroke-linecap="round"/>'
 
 
 def _colours(vertex: Vertex, shading: Shading | None) -> tuple[str, str]:
@@ -189,20 +197,20 @@ def _colours(vertex: Vertex, shading: Shading | None) -> tuple[str, str]:
 def _vertex(vertex: Vertex, shading: Shading | None, radius: float, line: float) -> str:
     fill = _colours(vertex, shading)[0]
     outline = "shade0" if shading and fill == Kind.SWITCH else _OUTLINES.get(vertex.kind, "ink")
-    style = f'{_fill(fill)} stroke="{LIGHT[outline]}" stroke-width="{line:.3g}"'
+    style = f'{filled(fill)} stroke="{LIGHT[outline]}" stroke-width="{line:.3g}"'
     if vertex.kind not in _POLYGONS:
-        return _circle(vertex.at, radius, style)
+        return circle(vertex.at, radius, style)
     count, reach, turn = _POLYGONS[vertex.kind]
     corners = [cmath.rect(reach * radius, turn + math.tau * i / count) for i in range(count)]
-    return _polygon([vertex.at + corner for corner in corners], style)
+    return polygon([vertex.at + corner for corner in corners], style)
 
 
 def _name(name: str, at: complex, size: float, ink: str) -> str:
     """Fonts set a combining bar beside the d, not above it."""
     if name != "d̄":
-        return _text(name, at, size, ink)
-    bar = _rectangle(at + (0.03 - 0.53j) * size, 0.53 * size, 0.09 * size, ink)
-    return _text("d", at, size, ink) + bar
+        return label(name, at, size, ink)
+    bar = rectangle(at + (0.03 - 0.53j) * size, 0.53 * size, 0.09 * size, ink)
+    return label("d", at, size, ink) + bar
 
 
 def _long_name(name: LongName, least: float) -> Iterator[str]:
@@ -213,8 +221,8 @@ def _long_name(name: LongName, least: float) -> Iterator[str]:
     yield f'<g text-anchor="{("end", "middle", "start")[name.across + 1]}">'
     for i, line in enumerate(name.lines):
         at, width = top + 1j * (i + 0.5) * height, grown * name_width(line)
-        yield _rectangle(at + name.across * width / 2, width, height, "paper", 'opacity="0.85"')
-        yield _text(line, at, grown * M.long_name_size)
+        yield rectangle(at + name.across * width / 2, width, height, "paper", 'opacity="0.85"')
+        yield label(line, at, grown * M.long_name_size)
     yield "</g>"
 
 
@@ -226,8 +234,8 @@ def _landmarks(
     marked = [v for v in scene.vertices if v.kind in _LANDMARKS]
     for vertex in scene.vertices:
         if vertex.id in S:
-            ring = _stroke("set", max(M.set_width, 2 / scale))
-            yield _circle(vertex.at, far_radius(M.levels, scale) + M.far_set_gap / scale, ring)
+            ring = stroked("set", max(M.set_width, 2 / scale))
+            yield circle(vertex.at, far_radius(M.levels, scale) + M.far_set_gap / scale, ring)
     yield from (_vertex(vertex, shading, radius, 1.5 / scale) for vertex in marked)
     others = (v for v in scene.vertices if v.kind not in _LANDMARKS)
     marked += [v for v in others if v.id in S or picture.trains.get(v.id)]
@@ -235,7 +243,7 @@ def _landmarks(
     size = M.landmark_size / scale
     for vertex, name in far_names(marked, taken, radius, size, scene.extent(_margin(scale))):
         at, box = (name.corner + name.far) / 2, name.far - name.corner
-        yield _rectangle(at, box.real, box.imag, "paper", 'opacity="0.9"')
+        yield rectangle(at, box.real, box.imag, "paper", 'opacity="0.9"')
         yield _name(name.lines[0], at, size, "set" if vertex.id in S else "ink")
 
 
@@ -250,13 +258,13 @@ def _badge_at(vertex: Vertex, scale: float) -> complex:
 
 
 def _key(shading: Shading, at: complex, size: float) -> Iterator[str]:
-    yield _text("count 1", at, size, "faint", 400)
+    yield label("count 1", at, size, "faint", 400)
     step = 6 * size / len(shading.key)
     for i, level in enumerate(shading.key):
         height = size * (0.15 + 0.85 * level / M.levels)
-        yield _rectangle(at + 3.8 * size + (i + 0.5) * step, step, height, f"shade{level}")
+        yield rectangle(at + 3.8 * size + (i + 0.5) * step, step, height, f"shade{level}")
     top = f"{short(shading.top, M.count_digits)} (log)"
-    yield _text(top, at + 10.2 * size, size, "faint", 400)
+    yield label(top, at + 10.2 * size, size, "faint", 400)
 
 
 def _words(scene: Scene, picture: Frame, least: float) -> Iterator[str]:
@@ -295,59 +303,12 @@ def _trains(scene: Scene, picture: Frame, travelled: float | None, scale: float)
 def _pill(count: int, at: complex, size: float, fill: str, line: str, ink: str) -> str:
     text = short(count, M.count_digits)
     width = max(M.box_height * size, (len(text) * 0.48 + M.box_padding) * size)
-    box = _rectangle(at, width, M.box_height * size, fill, f'rx="6" stroke="{LIGHT[line]}"')
-    return f"<g><title>{exact(count)}</title>{box}{_text(text, at, size, ink)}</g>"
+    box = rectangle(at, width, M.box_height * size, fill, f'rx="6" stroke="{LIGHT[line]}"')
+    return f"<g><title>{exact(count)}</title>{box}{label(text, at, size, ink)}</g>"
 
 
 def _patch(text: str, at: complex, size: float, ink: str) -> str:
-    box = _rectangle(
+    box = rectangle(
         at, len(text) * 0.48 * size + M.word_padding, M.word_height, "paper", 'opacity="0.85"'
     )
-    return box + _text(text, at, size, ink)
-
-
-def _text(text: str, at: complex, size: float, ink: str = "ink", weight: int = 600) -> str:
-    place = f'x="{at.real:.1f}" y="{at.imag + 0.33 * size:.1f}"'
-    font = f'font-size="{size:.1f}" font-weight="{weight}" {_fill(ink)}'
-    return f"<text {place} {font}>{as_text(text)}</text>"
-
-
-def as_text(text: str) -> str:
-    return escape(_NOT_XML.sub(" ", text))
-
-
-def _path(curve: Curve, from_tail: float, from_head: float, style: str) -> str:
-    start, end = curve.t_away(from_tail), curve.t_away(from_head, from_head=True)
-    points = (curve.point(start + (end - start) * i / 24) for i in range(25))
-    straight = curve.loop is None and not curve.bend
-    way = [curve.point(start), curve.point(end)] if straight else points
-    return f'<path d="M{"L".join(map(xy, way))}" {style}/>'
-
-
-def _rectangle(at: complex, width: float, height: float, fill: str, more: str = "") -> str:
-    place = f'x="{at.real - width / 2:.1f}" y="{at.imag - height / 2:.1f}"'
-    return f'<rect {place} width="{width:.1f}" height="{height:.1f}" {_fill(fill)} {more}/>'
-
-
-def _circle(at: complex, radius: float, style: str) -> str:
-    return f'<circle cx="{at.real:.1f}" cy="{at.imag:.1f}" r="{radius:.1f}" {style}/>'
-
-
-def _polygon(corners: Sequence[complex], style: str) -> str:
-    return f'<polygon points="{" ".join(map(xy, corners))}" {style}/>'
-
-
-def xy(point: complex) -> str:
-    return f"{point.real:.1f},{point.imag:.1f}"
-
-
-def _glow(width: float) -> str:
-    return f'{_stroke("train", width)} opacity="0.45"'
-
-
-def _fill(colour: str) -> str:
-    return f'fill="{LIGHT[colour]}"'
-
-
-def _stroke(colour: str, width: float) -> str:
-    return f'fill="none" stroke="{LIGHT[colour]}" stroke-width="{width}"'
+    return box + label(text, at, size, ink)

@@ -7,7 +7,7 @@ from functools import cache
 from typing import TYPE_CHECKING
 
 from arrival.export.latex import latex
-from arrival.export.svg import as_text
+from arrival.export.svg_elements import as_text
 
 if TYPE_CHECKING:
     from markdown_it import MarkdownIt

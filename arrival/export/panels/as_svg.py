@@ -6,6 +6,7 @@ from arrival.base.budget import Budget
 from arrival.export import svg
 from arrival.export.panels.figures import Disc, Figure, Measure, Style, Words
 from arrival.export.panels.sheet import sheet_of
+from arrival.export.svg_elements import as_text, xy
 from arrival.export.typeface import width_of
 from arrival.export.view import View, names_in
 from arrival.scene.measures import M
@@ -76,12 +77,12 @@ def _figure(figure: Figure) -> str:
         return (
             f'<text x="{x}" y="{y}" text-anchor="{figure.anchor}" font-size="{figure.size}" '
             f'font-weight="{600 if figure.bold else 400}" fill="{LIGHT[figure.ink]}"{turn}>'
-            f"{svg.as_text(figure.text)}</text>"
+            f"{as_text(figure.text)}</text>"
         )
     if isinstance(figure, Disc):
         place = f'cx="{figure.at.real:.1f}" cy="{figure.at.imag:.1f}" r="{figure.radius}"'
         return f"<circle {place} {_style(figure.style)}/>"
-    ways = ("L".join(map(svg.xy, way)) for way in figure.ways)
+    ways = ("L".join(map(xy, way)) for way in figure.ways)
     d = "".join(f"M{way}{'z' * figure.closed}" for way in ways)
     return f'<path d="{d}" {_style(figure.style)}/>'
 
