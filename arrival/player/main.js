@@ -1,5 +1,6 @@
 // The stage as a Streamlit component. There is one stage a browser tab: each page takes it over,
 // so zoom, pan and speed survive reruns and page changes.
+import { closeLostDialog, serverLost } from "./screens/connection.js";
 import { el } from "./dom.js";
 import { Fragment } from "./storage/fragment.js";
 import { Glance } from "./glance/glance.js";
@@ -77,7 +78,7 @@ async function start(visUrl) {
   stage.follow = () => follow(stage);
   setInterval(stage.follow, WATCH_MS);
   // A dialog takes every click for as long as it is open, so that one cannot wait for the timer.
-  new MutationObserver(() => stage.root.isConnected && serverLost()).observe(document.body, { childList: true });
+  new MutationObserver(() => stage.root.isConnected && closeLostDialog()).observe(document.body, { childList: true });
   return stage;
 }
 
@@ -92,18 +93,11 @@ function follow(stage) {
   const { root } = stage;
   if (!root.isConnected || !stage.palettes) return;
   showOpening();
+  closeLostDialog();
   const [red, green, blue] = getComputedStyle(root.parentNode).color.match(/[\d.]+/g).map(Number);
   stage.setDark(red + green + blue > 384);
   stage.warn([serverLost() && SERVER_LOST, memory.failed && NOT_KEPT].filter(Boolean).join(" "));
   const scrolled = root.closest("[data-testid=stMain]")?.scrollTop ?? 0;
   const room = window.innerHeight - root.getBoundingClientRect().top - scrolled - 14;
   root.style.setProperty("--al-height", `${Math.max(LEAST_HEIGHT, Math.floor(room))}px`);
-}
-
-/** Streamlit tells of a lost server in a dialog that covers the player, so we close that, and tell it ourselves. */
-function serverLost() {
-  if (!document.querySelector("[data-test-connection-state=PINGING_SERVER]")) return false;
-  const dialog = document.querySelector("[role=dialog]");
-  if (dialog?.textContent.startsWith("Connection error")) dialog.querySelector("[aria-label=Close]")?.click();
-  return true;
 }

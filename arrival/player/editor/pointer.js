@@ -59,10 +59,10 @@ export function watchPointer(editor) {
     else if (distance(start, event) < SLACK) click(event, start.held);
   }
 
-  function drop({ name, parity, yard, at, over, head, movable }) {
+  function drop({ name, parity, yard, at, head, movable }) {
     board.root.focus({ preventScroll: true });
-    if (over && yard) editor.do({ do: "origin", name: head });
-    else if (over) editor.connect({ name, parity }, head);
+    if (head && yard) editor.do({ do: "origin", name: head });
+    else if (head) editor.connect({ name, parity }, head);
     else if (movable) editor.do({ do: "move", name, x: Math.round(at.x), y: Math.round(at.y) });
     else board.paintStep();
   }
