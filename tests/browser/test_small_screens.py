@@ -81,3 +81,16 @@ def test_a_laptop_has_room_for_a_chapter_with_its_lattice_and_pseudocode(user):
         user, ".al-board", ".al-lattice", ".al-story", ".al-code", *tables, ".al-transport"
     )
     assert type_size(user, ".al-code li") >= 13
+
+
+def test_the_longest_key_stays_below_the_fitted_graph(user):
+    user.open("/graph")
+    user.generate("slide", 60)
+    user.go("Tarski")
+    user.keys("ArrowRight")
+    expect(user.page.locator(".al-shades")).to_be_visible()
+    for width in (1920, 1366, 1200, 1100, 950, 390):
+        user.page.set_viewport_size({"width": width, "height": 768})
+        user.stage("(stage.follow(), stage.board.resize())")
+        lowest = user.on_screen("{ x: 0, y: stage.board.camera.box.bottom }")[1]
+        assert user.page.locator(".al-legend").bounding_box()["y"] >= lowest + 8, width

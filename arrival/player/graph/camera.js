@@ -7,7 +7,7 @@ import { small } from "../screens/tabs.js";
 const MARGIN = 44;
 const MARGIN_FOR_NAMES = 76; // Beside a vertex whose long name stands under it.
 const TIGHT_MARGIN = 36; // On a phone.
-const ONE_ROW_FOOT = 640; // On a narrower board, the legend stands above the buttons.
+const ONE_ROW_FOOT = 730; // On a narrower board, the legend stands above the buttons.
 const FAR_MARGIN = 32; // In pixels of the screen.
 const ROOM_TO_DRAW = 750;
 const MOST_FIT_ZOOM = 1.5;
