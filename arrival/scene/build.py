@@ -14,6 +14,7 @@ from arrival.scene.shapes import YARD, Edge, Kind, Scene, Vertex
 
 MAX_DRAWN = 2_000
 _MAX_ROUTED = 120
+_CLOSE = 200  # Destinations farther apart leave room for a badge, in a routed graph that fits.
 
 
 def scene_of(draft: Draft) -> Scene:
@@ -41,7 +42,13 @@ def scene_of(draft: Draft) -> Scene:
     between = Counter(map(frozenset, ends.values()))
     twinned = {e: between[frozenset(pair)] > 1 for e, pair in ends.items()}
     curves = arcs(at, ends)
+    # From afar a badge is larger than the gap between the destinations, so theirs face apart.
+    upper, lower = sorted((n, n + 1), key=lambda v: at[v].imag)
+    facing = {upper: -1, lower: 1}
     if n > _MAX_ROUTED:
+        for i, vertex in enumerate(vertices):
+            if vertex.id in facing:
+                vertices[i] = replace(vertex, badge=facing[vertex.id] * math.pi / 2)
         curves = quick_curves(at, ends, twinned, curves)
         return Scene(tuple(vertices), tuple(Edge(e, *ends[e], curves[e]) for e in ends))
 
@@ -61,8 +68,10 @@ def scene_of(draft: Draft) -> Scene:
     edges = [Edge(e, *ends[e], curve) for e, curve in curves.items()]
     edges.sort(key=lambda edge: abs(edge.curve.start - edge.curve.end))
     edges = [replace(edge, label=router.label(edge.curve)) for edge in edges]
+    if abs(at[upper] - at[lower]) > _CLOSE:
+        facing = {}
     return Scene(
-        tuple(replace(vertex, badge=router.badge(vertex.id)) for vertex in vertices),
+        tuple(replace(v, badge=router.badge(v.id, facing.get(v.id, 0))) for v in vertices),
         tuple(sorted(edges, key=lambda edge: edge.id)),
     )
 

@@ -113,12 +113,14 @@ class Router:
         self._labels.add([curve.point(t)])
         return t
 
-    def badge(self, v: int) -> float:
+    def badge(self, v: int, facing: int) -> float:
+        """`facing` is -1 for a spot above the vertex, 1 for one below, and 0 for any."""
+
         def cost(direction: float) -> float:
             p = self._at[v] + cmath.rect(RADIUS + M.badge_gap, direction)
             return self._tracks.crowding(p, 24) + self._covering(p) + abs(math.cos(direction)) / 9
 
-        return min(_DIRECTIONS, key=cost)
+        return min((d for d in _DIRECTIONS if not facing or facing * math.sin(d) > 0.1), key=cost)
 
     def _covering(self, p: complex) -> float:
         """Counts are wide and low, so they collide sideways first."""

@@ -76,3 +76,14 @@ def test_on_the_canvas_long_names_keep_off_arrowheads_and_each_other():
         for other, reach in boxes[:i] + heads:
             gap, room = at - other, half + reach
             assert abs(gap.real) >= room.real or abs(gap.imag) >= room.imag
+
+
+@pytest.mark.parametrize("n", [100, 200])
+@pytest.mark.parametrize("family", ["slide", "race", "funnel", "back-edges-40"])
+def test_the_badges_of_close_destinations_face_apart(family, n):
+    draft = placed(Draft.of(generate(family, n)))
+    x, y = draft.positions["d"]
+    for below in (90, -90):
+        moved = replace(draft, positions={**draft.positions, "dbar": (x, y + below)})
+        d, dbar = (v for v in scene_of(moved).vertices if v.id >= n)
+        assert (d.badge_at - d.at).imag * below < 0 < (dbar.badge_at - dbar.at).imag * below
