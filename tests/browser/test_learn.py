@@ -81,6 +81,8 @@ def test_answers_are_kept_and_back_goes_a_chapter_back(user):
     expect_chapter(user, "certificates")
     user.reload()
     expect(user.page.get_by_role("radio", name="Yes, with larger counts")).to_be_checked()
+    choice = user.page.get_by_test_id("stRadio").get_by_text("Yes, with larger counts")
+    expect(choice).to_have_css("margin-bottom", "0px")  # Or it would stand above its circle.
     expect(user.page.get_by_text("Not quite")).to_be_visible()
 
     tab = user.new_tab("/learn#chapter=the-train")
