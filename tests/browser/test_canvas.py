@@ -134,12 +134,17 @@ def test_no_label_covers_another_on_any_sample(user):
             assert abs(x - X) >= (w + W) / 2 or abs(y - Y) >= (h + H) / 2, (draft.name, x, y)
 
 
-def test_of_the_runs_that_end_while_the_player_loads_only_the_last_is_drawn(user):
+def serve_bootstrap(user):
+    """With a player that only notes which runs it is to draw."""
     main = "export const drawn = []; export const render = ({ data }) => drawn.push(data[0].run);"
     script = {"content_type": "text/javascript"}
     user.page.route("**/bootstrap.js", lambda route: route.fulfill(body=_BOOTSTRAP, **script))
     user.page.route("**/main.js", lambda route: route.fulfill(body=main, **script))
     user.page.goto(f"{user.url}/_stcore/health")
+
+
+def test_of_the_runs_that_end_while_the_player_loads_only_the_last_is_drawn(user):
+    serve_bootstrap(user)
     user.page.evaluate(
         """async () => {
             const { default: mount } = await import("./bootstrap.js");
@@ -153,3 +158,22 @@ def test_of_the_runs_that_end_while_the_player_loads_only_the_last_is_drawn(user
     )
     user.page.wait_for_function("drawn.includes(3)")
     assert user.page.evaluate("drawn") == [3]
+
+
+def test_the_canvas_comes_back_from_a_stale_place_that_was_called_last(user):
+    serve_bootstrap(user)
+    user.page.evaluate(
+        """async () => {
+            const { default: mount } = await import("./bootstrap.js");
+            const [, stale] = ["new", "stale"].map((run) => {
+              const parentElement = document.body.appendChild(document.createElement("div"));
+              const cleanUp = mount({ data: [{ main: "main.js", run }], parentElement });
+              return { parentElement, cleanUp };
+            });
+            window.removeStale = () => (stale.parentElement.remove(), stale.cleanUp?.());
+            window.drawn = (await import("./component/main.js")).drawn;
+        }"""
+    )
+    user.page.wait_for_function("drawn.length")
+    user.page.evaluate("removeStale()")
+    user.page.wait_for_function("drawn.at(-1) === 'new'")

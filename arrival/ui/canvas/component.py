@@ -23,11 +23,15 @@ from arrival.ui.state.lab import Lab
 
 # Loads main.js from our own server. The page's address ends in the page's name, which is dropped.
 # Imports of a module that is still loading end in any order, so only the latest call may draw.
-# A call for a place that the canvas has left does not count.
+# When the canvas moves on the page, Streamlit may hold two places for a moment, and call the stale
+# one last. So once it removes a place, the last call for the place that is left is drawn.
 _BOOTSTRAP = """
+const calls = new Map();
 let latest;
-export default function (component) {
-  if (!component.parentElement.isConnected) return;
+function draw() {
+  for (const place of calls.keys()) if (!place.isConnected) calls.delete(place);
+  const component = [...calls.values()].at(-1);
+  if (!component || component === latest) return;
   const [{ main, vis }] = component.data;
   const address = (path) => new URL(`component/${path}`, new URL(".", location.href));
   if (!latest) {
@@ -36,6 +40,12 @@ export default function (component) {
   }
   latest = component;
   import(address(main)).then((player) => component === latest && player.render(component));
+}
+export default function (component) {
+  calls.delete(component.parentElement);
+  calls.set(component.parentElement, component);
+  draw();
+  return draw;
 }
 """
 
