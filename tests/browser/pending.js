@@ -5,7 +5,7 @@
   // Field numbers in Streamlit's BackMsg, ClientState and ForwardMsg.
   const RERUN = 11;
   const IS_AUTO_RERUN = 6;
-  const FORWARD = { started: 4, finished: 6, heartbeat: 26 };
+  const FORWARD = { hash: 1, started: 4, delta: 5, finished: 6, sameAs: 11, heartbeat: 26 };
   const FINISHED_EARLY = 2;
   const HEARTBEAT = new Uint8Array([0x88, 0x01, 0x01]); // BackMsg { app_heartbeat: true }
   // Widgets report through timers, the slider after 200 ms. Longer ones only hide or repeat things.
@@ -16,7 +16,8 @@
   let run = "asked"; // Then "started", "finished" and "confirmed".
   let connected = false; // At any time so far.
   let socket = null;
-  let latestData = null; // As text.
+  let latestData = ""; // The last message for the stage, as text from where its data starts.
+  const sent = new Map(); // All such, by hash. The server sends a large message once only.
   const textOf = new WeakMap(); // By the data's palettes, which the stage holds on to.
   let touched = true;
 
@@ -46,6 +47,16 @@
     return found;
   }
 
+  /** The page may also parse older data, for a place that the stage is about to leave. */
+  function noteData(message) {
+    const text = (name) => new TextDecoder().decode(message[FORWARD[name]]);
+    const delta = text("delta");
+    if (delta.includes('"palettes":')) {
+      latestData = delta.slice(delta.indexOf('[{"'));
+      sent.set(text("hash"), latestData);
+    } else if (FORWARD.sameAs in message) latestData = sent.get(text("sameAs")) ?? latestData;
+  }
+
   // A run's end may cross a later request on the line. The server takes messages in order, so its
   // answer to a heartbeat confirms that it has seen every request, and has started nothing more.
   window.WebSocket = class extends WebSocket {
@@ -66,6 +77,7 @@
 
     hear(message) {
       touch();
+      noteData(message);
       const finished = FORWARD.finished in message && message[FORWARD.finished] !== FINISHED_EARLY;
       if (FORWARD.started in message) run = "started";
       else if (run === "finished" && FORWARD.heartbeat in message) run = "confirmed";
@@ -123,10 +135,7 @@
   const { parse } = JSON;
   JSON.parse = (...parameters) => {
     const value = parse(...parameters);
-    if (value?.[0]?.palettes && value[0].visit) {
-      [latestData] = parameters;
-      textOf.set(value[0].palettes, latestData);
-    }
+    if (value?.[0]?.palettes && value[0].visit) textOf.set(value[0].palettes, parameters[0]);
     return value;
   };
 
@@ -147,7 +156,8 @@
       if (find("[data-testid=stSkeleton]")) return "an element's code";
       if (find(".st-key-player")) {
         if (!find(".al-stage")) return "the stage";
-        if (textOf.get(find(".al-stage").stage.palettes) !== latestData) return "the stage's data";
+        const drawn = textOf.get(find(".al-stage").stage.palettes);
+        if (!drawn || !latestData.startsWith(drawn)) return "the stage's data";
       }
       if (find(".al-sending")) return "the answer to a gesture";
       if (jobs && find("[class*=st-key-cancel-]")) return "a background job";
