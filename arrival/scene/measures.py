@@ -50,7 +50,7 @@ class Measures:
     # Names.
     name_size: float = 19
     name_padding: float = 6  # Of the diameter, on both sides together.
-    name_room: float = 32  # The square in a vertex that counts keep off, where room is short.
+    name_room: float = 32  # The square in a vertex that counts keep off. It grows with the type.
     least_name_size: float = 11.5  # A name that would be smaller stands beside its vertex.
     longest_name: int = 20  # On the canvas and from afar, a longer one loses its middle.
     long_name_size: float = 14

@@ -119,6 +119,11 @@ def test_the_canvas_follows_the_dark_theme(visitors):
     expect(user.page.locator(".al-stage")).to_have_css("background-color", "rgb(16, 21, 31)")
 
 
+def assert_apart(boxes, graph):
+    for (x, y, w, h), (X, Y, W, H) in combinations(boxes, 2):
+        assert abs(x - X) >= (w + W) / 2 or abs(y - Y) >= (h + H) / 2, (graph, x, y)
+
+
 def test_no_label_covers_another_on_any_sample(user):
     user.open("/tarski")
     for draft in samples().values():
@@ -130,8 +135,24 @@ def test_no_label_covers_another_on_any_sample(user):
         boxes = user.stage("stage.board.boxes.map(b => [b.x, b.y, b.width, b.height])")
         assert len(boxes) > 2 * len(draft.switches)  # Parallel edges have a count each.
         boxes += [[x, y, 32, 32] for x, y in draft.positions.values()]
-        for (x, y, w, h), (X, Y, W, H) in combinations(boxes, 2):
-            assert abs(x - X) >= (w + W) / 2 or abs(y - Y) >= (h + H) / 2, (draft.name, x, y)
+        assert_apart(boxes, draft.name)
+
+
+def test_long_counts_keep_off_the_vertices_and_each_other_also_where_trains_moved(user):
+    user.open("/graph")
+    user.generate("slide", 60)
+    user.go("Tarski")
+    user.keys("ArrowRight")
+    user.press("Present")
+    user.until("!stage.player.waiting && !stage.board.trip")
+    lit = set(user.stage("stage.player.picture.moves.map(([edge]) => edge)"))
+    counts = user.stage(
+        "stage.board.boxes.filter(b => b.edge).map(b => [b.edge.id, b.x, b.y, b.width, b.height])"
+    )
+    assert len(counts) > 40 and lit & {edge for edge, *_ in counts}
+    boxes = [box for _, *box in counts]
+    boxes += user.stage("[...stage.board.vertices.values()].map(v => [v.x, v.y, 40, 40])")
+    assert_apart(boxes, "slide")
 
 
 def serve_bootstrap(user):

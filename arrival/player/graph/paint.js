@@ -173,16 +173,18 @@ export function paintStep(ctx, picture, box, view) {
     }
     // Where shades tell the counts or type has to grow, one that finds no room waits for a closer zoom.
     const tight = view.shading ? scale < 1 : M.count_size * scale < M.least_type;
-    const [width, height] = [M.name_room, M.name_room];
-    const taken = tight ? [...vertices.values()].filter((v) => holds(seen, v)).map(({ x, y }) => ({ x, y, width, height })) : [];
-    for (const edge of edges.values()) {
+    const grown = Math.max(1, M.least_type / (M.count_size * scale));
+    const room = Math.min(2 * RADIUS, M.name_room * grown);
+    const taken = tight ? [...vertices.values()].filter((v) => holds(seen, v)).map(({ x, y }) => ({ x, y, width: room, height: room })) : [];
+    const litFirst = [...edges.values()].sort((one, other) => moved.has(other.id) - moved.has(one.id));
+    for (const edge of litFirst) {
       if (!holds(seen, (edge.labelPoint ??= labelPoint(edge)))) continue;
       const count = picture.counts.get(edge.id) ?? "0";
       dim(edge);
       const style = moved.has(edge.id)
         ? { weight: 700, fill: colours.lit, line: colours.train, ink: colours.ink }
         : { weight: count === "0" ? 400 : 600, fill: colours.paper, ink: count === "0" ? colours.faint : colours.ink };
-      const drawn = pill(ctx, count, edge.labelPoint, { size: M.count_size, scale, ...style }, moved.has(edge.id) ? [] : taken);
+      const drawn = pill(ctx, count, edge.labelPoint, { size: M.count_size, scale, ...style }, taken);
       if (drawn) boxes.push({ ...drawn, edge });
       if (drawn && tight) taken.push(drawn);
     }
