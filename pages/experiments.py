@@ -12,7 +12,7 @@ lab = current_lab()
 if st.session_state.get("page before") != "experiments":
     stop_all()
 
-row, _ = bare_toolbar(lab)
+row, messages = bare_toolbar(lab)
 with row:
     kind = st.segmented_control(
         "Experiment",
@@ -26,7 +26,7 @@ with row:
     if kind == "Sweep":
         sweep_controls(lab)
     elif kind == "Hunt":
-        found = hunt_controls(lab)
+        found = hunt_controls(lab, messages)
     else:
         graph_menu(lab)
         found = shrink_controls(lab)

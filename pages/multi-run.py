@@ -34,8 +34,9 @@ elif a:
     with row:
         S_menu(lab, a, S)
         guess_fields(lab, a.named(S))
-        order_controls(lab)
     try:
+        with row:
+            order_controls(lab)
         manual = ManualMoves(lab, a, S, typed_guess(lab, a.named(S)))
         with row:
             orders_menu(lab, manual)

@@ -31,6 +31,7 @@ export async function render({ data: [data], parentElement, setStateValue }) {
   fragment.follow(isNew && data.link.stays);
   outbox.acknowledge(data.ack);
   stage.root.classList.toggle("al-sending", outbox.entries.length > 0);
+  stage.root.dataset.typed = data.typed; // For held-clicks.js.
   // An answer to earlier gestures would take back the later ones for a moment.
   if (outbox.holds("restore", "edit", "draw", "narrow", "link")) return;
   stage.update(data);

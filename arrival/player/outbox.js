@@ -2,6 +2,7 @@
 // value is a numbered queue: Python applies each entry once, and acknowledges the last number.
 
 const RESEND_MS = 2500;
+const TYPED_MS = 20;
 const BULKY = 20000; // Characters. Streamlit sends the last value again with every rerun.
 
 export class Outbox {
@@ -42,6 +43,8 @@ export class Outbox {
     clearTimeout(this.timer);
     this.timer = setTimeout(() => {
       if (!this.entries.length) return;
+      // Python must first draw the page with what was just typed. See held-clicks.js.
+      if (document.documentElement.classList.contains("al-typed")) return this.flushIn(TYPED_MS);
       this.flush();
       this.flushIn(RESEND_MS);
     }, ms);

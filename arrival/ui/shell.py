@@ -11,6 +11,7 @@ from arrival.formats import read_file
 from arrival.teaching.exercises.link import PAGE as EXERCISE
 from arrival.teaching.samples import FIRST_VISIT, samples
 from arrival.ui.common.header import header
+from arrival.ui.common.held_clicks import hold_clicks
 from arrival.ui.common.progress import begin_jobs, show_progress
 from arrival.ui.graph.own_drawings import take_archive
 from arrival.ui.graph.sources import take_incoming
@@ -51,6 +52,7 @@ def run_app() -> None:
         address, lab.next_page = lab.next_page, None
         st.switch_page(pages[address])
     st.html(_ASSETS / "app.css")
+    hold_clicks()
     if not page.url_path:
         st.html(_AS_RUN_PAGE)
     begin_jobs(lab.jobs)

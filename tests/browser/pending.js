@@ -159,6 +159,7 @@
         const drawn = textOf.get(find(".al-stage").stage.palettes);
         if (!drawn || !latestData.startsWith(drawn)) return "the stage's data";
       }
+      if (find(".al-typed")) return "the answer to typed text";
       if (find(".al-sending")) return "the answer to a gesture";
       if (jobs && find("[class*=st-key-cancel-]")) return "a background job";
     }

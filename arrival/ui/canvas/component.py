@@ -18,6 +18,7 @@ from arrival.base.installation import PLAYER
 from arrival.export.player_code import joined, styles
 from arrival.replay.frames import Json
 from arrival.scene.network import VIS
+from arrival.ui.common.held_clicks import typing_heard
 from arrival.ui.state.ids import new_id
 from arrival.ui.state.lab import Lab
 
@@ -75,9 +76,10 @@ def mount(lab: Lab, data: Json, handlers: Handlers) -> None:
         "main": f"{_served('player', _player_folder())}/main.js",
         "vis": f"{_served('vis', VIS)}/vis-network.min.js",
     }
+    data = data | addresses | vars(connection) | {"typed": typing_heard()}
     component = st.components.v2.component("player", js=_BOOTSTRAP, isolate_styles=False)
     # Streamlit would import pandas to look for tables in a dictionary. It passes a list as it is.
-    component(key="player", data=[data | addresses | vars(connection)], on_queue_change=receive)
+    component(key="player", data=[data], on_queue_change=receive)
 
 
 def digest(*values: Any) -> str:

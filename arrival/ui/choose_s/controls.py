@@ -50,14 +50,7 @@ def method_controls(lab: Lab, a: Instance) -> None:
         menu(label, list(titles), format_func=titles.__getitem__, width=280, **options)
     else:
         titles |= {name: as_text(rule.title) for name, rule in rules.items() if rule.is_own}
-        picks(
-            st.segmented_control,
-            label,
-            list(titles),
-            format_func=titles.__getitem__,
-            required=True,
-            **options,
-        )
+        picks(st.segmented_control, label, list(titles), format_func=titles.__getitem__, **options)
     if settings.method in rules and rules[settings.method].takes_phi:
         paper = default_phi(a.n)
         st.slider(

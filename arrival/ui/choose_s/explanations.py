@@ -7,7 +7,7 @@ import streamlit as st
 
 from arrival.base.counts import counted
 from arrival.base.errors import listed
-from arrival.instance import Instance
+from arrival.instance import MAX_VERTICES, Instance
 from arrival.jobs.outcome import State
 from arrival.replay.sets import CyclesReplay, PhiReplay, phi_curve
 from arrival.replay.traps import traps_replay
@@ -19,6 +19,7 @@ from arrival.ui.canvas.marks import Marks
 from arrival.ui.canvas.player import ShownReplay
 from arrival.ui.choose_s.controls import TOGGLE_HINT, choose_by_hand, toggle
 from arrival.ui.common.explained import with_statements
+from arrival.ui.common.number_field import NumberField, all_right
 from arrival.ui.common.widgets import as_text
 from arrival.ui.state.lab import Lab
 
@@ -87,7 +88,10 @@ def small_fvs(lab: Lab, a: Instance) -> None:
         if not st.session_state["small fvs"]:
             return
         help_ = "By the algorithm of Chen, Liu, Lu, O'Sullivan and Razgon, which Theorem 12 cites."
-        k = st.number_input("k", 0, None, 2, help=with_statements(help_), key="k")
+        field = NumberField("k", "k", 0, MAX_VERTICES, 2).show(help=with_statements(help_))
+        if not all_right(field):
+            return
+        k = field.read()
         outcome = lab.jobs.ask("Compressing", fvs_at_most, a, k)
         if outcome.state is not State.DONE:
             return

@@ -63,9 +63,13 @@ def menu(label: str, options: Sequence[Any], *, value: Any, **more: Any) -> None
 def picks(
     widget: Callable[..., Any], label: str, options: Sequence[Any], *, value: Any, **more: Any
 ) -> Any:
-    """Pills, a segmented control or a multiselect that is `bound`."""
+    """Pills, a segmented control or a multiselect that is `bound`.
+
+    A single choice stays chosen at a second click.
+    """
     if isinstance(value, list):
         return widget(label, options, default=[v for v in value if v in options], **more)
+    more |= {"required": True}
     return widget(label, options, default=value if value in options else None, **more)
 
 

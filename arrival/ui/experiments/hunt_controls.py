@@ -1,6 +1,9 @@
 """Hunt and Shrink on the Experiments page."""
 
+from contextlib import suppress
+
 import streamlit as st
+from streamlit.delta_generator import DeltaGenerator
 
 from arrival.base.arguments import MAX_SEED
 from arrival.base.counts import parse_count
@@ -9,6 +12,7 @@ from arrival.experiments.hunt import Finding, hunt, shrink
 from arrival.experiments.methods import usual_methods
 from arrival.scene.loading import laid_out
 from arrival.ui.canvas.canvas import canvas
+from arrival.ui.common.number_field import NumberField, all_right
 from arrival.ui.common.widgets import as_text
 from arrival.ui.experiments import running
 from arrival.ui.state.lab import Lab
@@ -17,13 +21,7 @@ _STEPS = "steps"
 _PROPERTIES = ("At least so many steps", "A fixed point that is not the least")
 
 
-def hunt_controls(lab: Lab) -> Finding | None:
-    state = st.session_state
-
-    def go() -> None:
-        goal = None if state["goal"] == _STEPS else state["goal"]
-        running.start("Hunting", hunt, state["hunt n"], state["hunt seed"], state["rounds"], goal)
-
+def hunt_controls(lab: Lab, messages: DeltaGenerator) -> Finding | None:
     st.selectbox(
         "Find the most",
         [_STEPS, *(method for method in usual_methods() if "+" in method)],
@@ -32,12 +30,20 @@ def hunt_controls(lab: Lab) -> Finding | None:
         key="goal",
         persist_state="session",
     )
-    st.number_input("Switches", 1, 60, 8, width=90, key="hunt n", persist_state="session")
-    st.number_input("Seed", 0, MAX_SEED, width=90, key="hunt seed", persist_state="session")
     help_ = "Each round changes one edge, and keeps the change if it helps, or hurts only a little."
-    st.number_input(
-        "Rounds", 1, 10**7, 10_000, width=110, key="rounds", help=help_, persist_state="session"
+    fields = (
+        NumberField("hunt n", "Switches", 1, 60, 8).show(width=90),
+        NumberField("hunt seed", "Seed", 0, MAX_SEED, 0).show(width=90),
+        NumberField("rounds", "Rounds", 1, 10**7, 10_000).show(width=110, help=help_),
     )
+    with messages:
+        all_right(*fields)
+
+    def go() -> None:
+        method = None if (goal := st.session_state["goal"]) == _STEPS else goal
+        with suppress(ArrivalError):  # The page tells of it.
+            running.start("Hunting", hunt, *(field.read() for field in fields), method)
+
     st.button("Start hunt", type="primary", on_click=go)
     found: Finding | None = running.result(lab, "Hunting")
     return found

@@ -12,6 +12,7 @@ from arrival.families import FAMILIES
 from arrival.orders import ORDERS
 from arrival.sets import SetRule, offered_sets
 from arrival.tarski import SEARCHES, Search
+from arrival.ui.common.number_field import NumberField, all_right
 from arrival.ui.common.widgets import as_text, bound_to, picks
 from arrival.ui.experiments import running
 from arrival.ui.experiments.sweep_rows import show_rows
@@ -58,6 +59,8 @@ _PRESETS = {
 def sweep_controls(lab: Lab) -> None:
     def ask(question: str) -> None:
         st.session_state["sweep"] = replace(_PRESETS[question])
+        for number in _numbers():
+            number.reset()
         _run(lab)
 
     for question in _PRESETS:
@@ -66,6 +69,7 @@ def sweep_controls(lab: Lab) -> None:
 
 def sweep_results(lab: Lab) -> None:
     form = _form()
+    seeds, seconds = _numbers()
     with st.container(horizontal=True, vertical_alignment="bottom"):
         picks(
             st.multiselect,
@@ -76,7 +80,7 @@ def sweep_results(lab: Lab) -> None:
             **bound_to(form, "families"),
         )
         st.text_input("Sizes", width=190, **bound_to(form, "sizes"))
-        st.number_input("Seeds", 1, 100, width=80, **bound_to(form, "seeds"))
+        seeds.show(width=80)
         help_ = "A set and a search. You may type others, such as phi=0.3+fps or fvs+kleene+greedy."
         picks(
             st.multiselect,
@@ -86,10 +90,9 @@ def sweep_results(lab: Lab) -> None:
             help=help_,
             **bound_to(form, "methods"),
         )
-        st.number_input(
-            "Seconds a run", 0.1, 60.0, step=0.5, width=110, **bound_to(form, "seconds")
-        )
+        seconds.show(width=110)
         st.button("Run", type="primary", on_click=_run, args=(lab, ""))
+    all_right(seeds, seconds)
     if rows := running.result(lab, _TITLE):
         show_rows(lab, rows, form.advice, bound_to(form, "shown"))
     else:
@@ -136,7 +139,14 @@ def _with(options: Iterable[str], chosen: list[str]) -> list[str]:
     return list(dict.fromkeys([*options, *chosen]))
 
 
+def _numbers() -> tuple[NumberField[int], NumberField[float]]:
+    seeds = NumberField.of(_form(), "seeds", "Seeds", 1, 100)
+    return seeds, NumberField.of(_form(), "seconds", "Seconds a run", 0.1, 60.0)
+
+
 def _run(lab: Lab, advice: str | None = None) -> None:
+    if any(number.mistake() for number in _numbers()):  # The page tells of it.
+        return
     form = _form()
     form.advice = form.advice if advice is None else advice
     with lab.reporting():

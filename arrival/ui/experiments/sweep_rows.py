@@ -35,7 +35,6 @@ def show_rows(lab: Lab, rows: list[Row], advice: str, figure_binding: dict[str, 
             st.segmented_control,
             "Figure",
             list(FIGURES),
-            required=True,
             label_visibility="collapsed",
             **figure_binding,
         )

@@ -12,6 +12,7 @@ from arrival.formats.native.drawings_zip import file_stem, is_archive
 from arrival.instance import MAX_VERTICES
 from arrival.jobs.outcome import State
 from arrival.scene.loading import Question, from_family, from_file
+from arrival.ui.common.number_field import NumberField, all_right
 from arrival.ui.common.widgets import as_text, bound, file_field
 from arrival.ui.graph.own_drawings import all_drawings_controls
 from arrival.ui.state.ids import new_id
@@ -49,22 +50,31 @@ def generate_menu() -> None:
     state = st.session_state
 
     def make() -> None:
-        state["generate"] = False
-        name = state["family"]
-        if FAMILIES[name].default_k is not None:
-            name += f"-{state[f'K of {name}']}"
-        state["incoming"] = from_family, name, state["size"], state["family seed"]
+        fields = _generate_fields(name := state["family"])
+        if not any(field.mistake() for field in fields):  # Else the menu tells of it.
+            n, seed, *k = (field.read() for field in fields)
+            state["generate"] = False
+            state["incoming"] = from_family, f"{name}-{k[0]}" if k else name, n, seed
 
     with st.popover("Generate", icon=":material/casino:", key="generate", on_change="rerun"):
         name = st.selectbox("Family", list(FAMILIES), key="family")
-        family = FAMILIES[name]
-        st.caption(family.description, width=400)
+        st.caption(FAMILIES[name].description, width=400)
         with st.container(horizontal=True):
-            st.number_input("Switches", 1, MAX_VERTICES, 12, key="size", width=125)
-            st.number_input("Seed", 0, MAX_SEED, key="family seed", width=125)
-            if (k := family.default_k) is not None:
-                st.number_input("K", family.min_k, 1000, k, key=f"K of {name}", width=125)
+            fields = [field.show(width=125) for field in _generate_fields(name)]
         st.button("Generate graph", type="primary", on_click=make)
+        with st.container(width=400):
+            all_right(*fields)
+
+
+def _generate_fields(name: str) -> list[NumberField[int]]:
+    family = FAMILIES[name]
+    fields = [
+        NumberField("size", "Switches", 1, MAX_VERTICES, 12),
+        NumberField("family seed", "Seed", 0, MAX_SEED, 0),
+    ]
+    if family.default_k is not None:
+        fields.append(NumberField(f"K of {name}", "K", family.min_k, 1000, family.default_k))
+    return fields
 
 
 def upload_menu() -> None:
@@ -136,4 +146,6 @@ def _download_one(lab: Lab) -> None:
         st.caption(f"This format has no place for {', '.join(lost)}.", width=300)
     file = file_stem(draft) + FORMATS[name].extension
     label = as_text(f"Save {file}")
-    st.download_button(label, text, file, FORMATS[name].mime, type="primary", on_click="ignore")
+    # With a key, it stays the same button when a new title changes its label.
+    mime = FORMATS[name].mime
+    st.download_button(label, text, file, mime, "save graph", type="primary", on_click="ignore")

@@ -2,6 +2,7 @@
 
 from collections.abc import Callable
 from dataclasses import replace
+from functools import partial
 from typing import Any
 
 import streamlit as st
@@ -18,6 +19,7 @@ from arrival.teaching.lesson_graphs import (
     on_one_line,
 )
 from arrival.teaching.samples import FIRST_VISIT, samples
+from arrival.ui.common.number_field import NumberField, all_right
 from arrival.ui.common.widgets import as_text, bound, menu
 from arrival.ui.state.lab import Lab
 
@@ -72,17 +74,19 @@ def switches_of(words: str) -> tuple[str, ...]:
 def _family_fields(key: str, family: Generated, store: Callable[[str], None]) -> None:
     now = [family]  # Two fields may change before the page is drawn again.
 
-    def field(name: str) -> dict[str, Any]:
-        def change(value: Any) -> None:
-            now[0] = replace(now[0], **{name: value})
-            store(now[0].words)
+    def change(name: str, value: Any) -> None:
+        now[0] = replace(now[0], **{name: value})
+        store(now[0].words)
 
-        return bound(f"{key} {name}", getattr(family, name), change)
-
+    n = NumberField(f"{key} n", "Switches", 0, 99_999, family.n, partial(change, "n"))
+    store_in_S = partial(change, "in_S")
+    in_S = NumberField(f"{key} in_S", "Of them in S", 0, 99, family.in_S, store_in_S, optional=True)
     with st.container(horizontal=True, wrap=False):
-        menu("Family", list(dict.fromkeys([*FAMILIES, family.family])), **field("family"))
-        st.number_input("Switches", 0, 99_999, **field("n"))
-        st.number_input("Of them in S", 0, 99, placeholder="1", **field("in_S"))
+        choice = bound(f"{key} family", family.family, partial(change, "family"))
+        menu("Family", list(dict.fromkeys([*FAMILIES, family.family])), **choice)
+        n.show()
+        in_S.show(placeholder="1")
+    all_right(n, in_S)
     if family.family in FAMILIES:
         st.caption(as_text(FAMILIES[family.family].description))
 

@@ -11,7 +11,8 @@ from arrival.jobs.session import LONGEST_LIMIT
 from arrival.teaching.exercises.exercise import Exercise
 from arrival.teaching.exercises.link import link
 from arrival.teaching.exercises.variants import MAX_VARIANTS
-from arrival.ui.common.widgets import as_text, bound_to
+from arrival.ui.common.number_field import NumberField, all_right
+from arrival.ui.common.widgets import as_text
 from arrival.ui.learn.writing import Writing, file_name
 from arrival.ui.state.lab import Lab
 
@@ -35,9 +36,11 @@ def hand_out(lab: Lab, writing: Writing, exercise: Exercise) -> None:
         st.link_button("Open as a student", url)
     st.markdown("**For marks,** each student gets a numbered variant.")
     with st.container(horizontal=True, wrap=False):
-        st.number_input("Variants", 1, MAX_VARIANTS, **bound_to(writing, "wanted"))
+        wanted = NumberField.of(writing, "wanted", "Variants", 1, MAX_VARIANTS).show()
         help_ = "Another seed gives other variants. The link and the preview show those of seed 0."
-        st.number_input("Seed", 0, MAX_SEED, help=help_, **bound_to(writing, "seed"))
+        seed = NumberField.of(writing, "seed", "Seed", 0, MAX_SEED).show(help=help_)
+    if not all_right(wanted, seed):
+        return
     for extension, what in _FILES.items():
         _file(lab, writing, exercise, extension, what, address)
 
@@ -45,7 +48,7 @@ def hand_out(lab: Lab, writing: Writing, exercise: Exercise) -> None:
 def _file(
     lab: Lab, writing: Writing, exercise: Exercise, extension: str, what: str, address: str
 ) -> None:
-    request = (exercise.source, writing.wanted, writing.seed)
+    request = exercise.source  # A file that was asked for follows the two numbers.
     title, handout = f"Making the {what}", None
     if writing.requests.get(extension) == request:
         arguments = (exercise, extension, writing.wanted, writing.seed, address)

@@ -12,6 +12,7 @@ from arrival.teaching.exercises.exercise import MAX_CHARACTERS, Exercise, read_e
 from arrival.teaching.exercises.variants import MAX_VARIANTS
 from arrival.teaching.lesson_syntax import fields_in, lesson_text
 from arrival.ui.canvas.canvas import canvas
+from arrival.ui.common.number_field import NumberField, all_right
 from arrival.ui.common.toolbar import unlike
 from arrival.ui.common.widgets import as_text, bound, bound_to, file_field, menu, picks
 from arrival.ui.exercise.view import show_exercise
@@ -37,18 +38,14 @@ def write_lesson(lab: Lab, row: DeltaGenerator) -> None:
     left, right = st.columns([1, 2])
     with left, st.container(key="writing", gap="xsmall"):
         view = bound_to(writing, "view")
-        picks(
-            st.segmented_control, "View", VIEWS, required=True, label_visibility="collapsed", **view
-        )
+        picks(st.segmented_control, "View", VIEWS, label_visibility="collapsed", **view)
         _edit(lab, writing, source, exercise)
     with right, st.container(key="preview", gap="xsmall"):
         if exercise:
             _preview(lab, writing, exercise)
         else:
             _show_mistake(mistake, source)
-            # The canvas is also our line to the browser's storage.
-            with st.container(key="no-preview"):
-                canvas(lab)
+            _no_preview(lab)
     st.html(_STYLE)
 
 
@@ -70,11 +67,24 @@ def _edit(lab: Lab, writing: Writing, source: str, exercise: Exercise | None) ->
 
 
 def _preview(lab: Lab, writing: Writing, exercise: Exercise) -> None:
+    fields = []
     with st.container(horizontal=True, vertical_alignment="center", key="preview-head"):
         st.caption("As the student will see it", width="stretch")
         if any(question.family for question in exercise.questions):
-            st.number_input("Variant", 1, MAX_VARIANTS, width=200, **bound_to(writing, "number"))
-    show_exercise(lab, exercise, number=writing.number, preview=True)
+            fields.append(NumberField.of(writing, "number", "Variant", 1, MAX_VARIANTS))
+            fields[0].show(width=130)
+            after = writing, "number", writing.number % MAX_VARIANTS + 1
+            st.button("Next variant", on_click=setattr, args=after)
+    if all_right(*fields):
+        show_exercise(lab, exercise, number=writing.number, preview=True)
+    else:
+        _no_preview(lab)
+
+
+def _no_preview(lab: Lab) -> None:
+    """The canvas is also our line to the browser's storage."""
+    with st.container(key="no-preview"):
+        canvas(lab)
 
 
 def _show_mistake(mistake: str, source: str) -> None:
@@ -117,11 +127,10 @@ def _commands(lab: Lab, source: str) -> None:
         )
     with st.popover("Upload", icon=":material/upload:", key="upload lesson", on_change="rerun"):
         file_field("A lesson file", "upload lesson", take)
-    # The file is made at the click, so that it has a change that the same click has just ended.
     id_, name = lessons.open, file_name(_title(source), "txt")
     st.download_button(
         "Download",
-        lambda: lessons.sources.get(id_, source),
+        source,
         name,
         "text/plain",
         icon=":material/download:",

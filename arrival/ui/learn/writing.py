@@ -12,7 +12,7 @@ class Writing:
     number: int = 1  # Of the variant in the preview.
     wanted: int = 30
     seed: int = 1  # Of the files. With 0, the link would show the answers to the sheets.
-    requests: dict[str, tuple[str, int, int]] = field(default_factory=dict)  # By extension.
+    requests: dict[str, str] = field(default_factory=dict)  # The lesson's text, by extension.
 
 
 def file_name(title: str, extension: str) -> str:

@@ -14,12 +14,14 @@ from arrival.orders import ORDERS
 from arrival.replay.frames import Json
 from arrival.replay.multirun import BY_HAND, Moves
 from arrival.ui.common.explained import marked
+from arrival.ui.common.number_field import NumberField
 from arrival.ui.common.widgets import as_text, bound_to, menu
 from arrival.ui.state.lab import Lab
 from arrival.ui.state.settings import MAX_MOVES
 
 
 def order_controls(lab: Lab) -> None:
+    """Raises an error while the seed is wrong."""
     settings = lab.settings
     menu(
         "Order",
@@ -30,7 +32,7 @@ def order_controls(lab: Lab) -> None:
         **bound_to(settings, "order"),
     )
     if settings.order != BY_HAND and ORDERS[settings.order].takes_seed:
-        st.number_input("Seed", 0, MAX_SEED, width=120, **bound_to(settings, "seed"))
+        NumberField.of(settings, "seed", "Seed", 0, MAX_SEED).show(width=120).read()
     if settings.order == BY_HAND:
         help_ = "How many of its waiting trains a click on a vertex moves."
         st.text_input("τ", placeholder="all", width=80, help=help_, **bound_to(settings, "tau"))
