@@ -1,5 +1,7 @@
 """Search for a fixed point of D, probe by probe."""
 
+from functools import partial
+
 import streamlit as st
 
 from arrival.replay.search.replay import search_replay
@@ -12,7 +14,7 @@ from arrival.ui.common.bounds_menu import bounds_menu
 from arrival.ui.common.explained import with_statements
 from arrival.ui.common.toolbar import toolbar
 from arrival.ui.common.why import asks_why
-from arrival.ui.common.widgets import bound_to, menu
+from arrival.ui.common.widgets import bound, menu
 from arrival.ui.shell import current_lab
 from arrival.ui.state.settings import PROBE_BY_HAND
 from arrival.ui.tarski.manual_probes import ManualProbes, searches_menu
@@ -40,7 +42,7 @@ elif a:
             format_func=TITLES.__getitem__,
             width=160 if by_hand else 240,
             help="How to find a w with D(w) = w. Each probe is one multi-run.",
-            **bound_to(settings, "search"),
+            **bound("search", settings.search, partial(settings.choose, "search")),
         )
         if by_hand and S:
             manual.field()
@@ -50,7 +52,7 @@ elif a:
                 "D(w) is F(w), capped. By default vertex v has the cap 2^dist(v) of Lemma 1, "
                 "which gives a far smaller lattice than the paper's 2ⁿ."
             ),
-            **bound_to(settings, "uniform_cap"),
+            **bound("uniform_cap", settings.uniform_cap, partial(settings.choose, "uniform_cap")),
         )
         searches_menu(lab, a, S)
         bounds_menu(lab, a, S)

@@ -110,15 +110,16 @@ class Advice:
 
     def _fit(self, suggestion: Suggestion) -> None:
         settings = self.lab.settings
-        settings.w = dict(zip(self.a.named(suggestion.S), map(exact, suggestion.w), strict=True))
+        w = dict(zip(self.a.named(suggestion.S), map(exact, suggestion.w), strict=True))
+        settings.choose("w", w)
         if settings.search != PROBE_BY_HAND and not self._has_own_search:
-            settings.search = suggestion.search
+            settings.choose("search", suggestion.search)
         settings.fitted = True
 
     def _take(self, suggestion: Suggestion) -> None:
         settings = self.lab.settings
-        settings.method, settings.uniform_cap, settings.inside = "hand", False, 0
-        settings.order = "greedy"
+        settings.method, settings.order = "hand", "greedy"
+        settings.choose("uniform_cap", False)
         self.lab.set_S(self.a.named(suggestion.S), undoable=True, chosen=False)
         self._fit(suggestion)
 

@@ -19,7 +19,8 @@ _HELP = "Trains that start here: any whole number, such as 12, 1e30 or 2^100."
 
 def guess_fields(lab: Lab, names: Sequence[str]) -> None:
     def store(name: str, text: str) -> None:
-        lab.settings.w[name], lab.from_probe = text, None
+        lab.settings.choose("w", lab.settings.w | {name: text})
+        lab.from_probe = None
 
     def fields(shown: Sequence[str]) -> None:
         for name in shown:
@@ -46,5 +47,5 @@ def typed_guess(lab: Lab, names: Sequence[str]) -> tuple[int, ...]:
 
 def go_to_multirun(lab: Lab, names: Sequence[str], w: Sequence[int], probe: int) -> None:
     """Open the Multi-run page with the w of a probe, and a way back to it."""
-    lab.settings.w = dict(zip(names, map(exact, w), strict=True))
+    lab.settings.choose("w", dict(zip(names, map(exact, w), strict=True)))
     lab.from_probe, lab.next_page = probe, "multi-run"

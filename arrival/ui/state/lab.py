@@ -4,7 +4,6 @@ from collections import deque
 from collections.abc import Iterable, Iterator, Sequence
 from contextlib import contextmanager
 from dataclasses import dataclass, field, replace
-from itertools import count
 
 from arrival.base.counts import exact
 from arrival.base.errors import ArrivalError
@@ -13,6 +12,7 @@ from arrival.instance import Instance
 from arrival.jobs.session import SessionJobs
 from arrival.scene.loading import lacks_layout, laid_out_as, laid_out_if_quick
 from arrival.ui.state.attempts import Attempt
+from arrival.ui.state.drawings import OwnDrawings
 from arrival.ui.state.ids import new_id
 from arrival.ui.state.own_lessons import OwnLessons
 from arrival.ui.state.settings import Settings
@@ -31,6 +31,7 @@ class OpenGraph:
     notes: tuple[str, ...] = ()  # What the reader assumed.
     view: str = field(default_factory=new_id)  # The canvas fits the graph when this changes.
     layout: str = "auto"  # How vertices without a position get one.
+    opening: str = field(default_factory=new_id)  # It stays the same through all edits.
 
 
 class Lab:
@@ -38,9 +39,7 @@ class Lab:
         self.graph = OpenGraph(laid_out_if_quick(draft), sample)
         self.undos: deque[OpenGraph] = deque(maxlen=_MOST_UNDOS)
         self.redos: list[OpenGraph] = []
-        self.drawings: dict[str, Draft] = {}  # By id, the latest last.
-        self.unstored: dict[str, int] = {}  # By id, the number of a change or a removal.
-        self._changes = count(1)
+        self.drawings = OwnDrawings()
         self.settings = Settings()
         self.attempts: dict[str, Attempt] = {}  # At the questions of the Learn page.
         self.work: dict[str, str] = {}  # On exercises, as the lines of `work.py`.
@@ -77,11 +76,8 @@ class Lab:
         notes: Sequence[str] = (),
     ) -> None:
         """Work on another graph."""
+        self.settings = replace(self.settings)  # A caller may put the old ones back.
         self._advance(OpenGraph(laid_out_if_quick(draft), sample, drawing, tuple(notes)))
-        self.settings = replace(
-            self.settings, method="hand", phi=None, w={}, moves=[], inside=0, guesses=[], flow=""
-        )
-        self.settings.fitted = False
 
     def edit(self, draft: Draft, layout: str = "auto") -> None:
         """Change the graph, which makes it one of the visitor's own."""
@@ -96,7 +92,7 @@ class Lab:
             draft = replace(draft, name=name, description="")
         drawing = graph.drawing or new_id()
         draft = laid_out_if_quick(draft, layout)
-        self._advance(OpenGraph(draft, None, drawing, graph.notes, view, layout))
+        self._advance(OpenGraph(draft, None, drawing, graph.notes, view, layout, graph.opening))
 
     def lay_out(self) -> None:
         """Give a large graph its missing positions, once a worker has found them."""
@@ -116,19 +112,17 @@ class Lab:
         elif chosen != draft.has_chosen_S:
             self._show(replace(self.graph, draft=replace(draft, S_chosen=chosen)))
 
-    def keep(self, drawing: str, draft: Draft) -> None:
-        """Make it the visitor's latest drawing. The browser stores it only if it has changed."""
-        old = self.drawings.pop(drawing, None)
-        self.drawings[drawing] = draft
-        if old != draft or (old.names, old.has_chosen_S) != (draft.names, draft.has_chosen_S):
-            self.unstored[drawing] = next(self._changes)
-
     def remove(self, drawing: str) -> None:
         """One that is open stays open, but is not the visitor's own until it is edited."""
-        self.drawings.pop(drawing, None)
-        self.unstored[drawing] = next(self._changes)
+        self.drawings.remove(drawing)
         if drawing == self.graph.drawing:
             self.graph = replace(self.graph, drawing=None)
+
+    def bring_back(self, drawing: str) -> None:
+        """Undo the removal of a drawing."""
+        self.drawings.bring_back(drawing)
+        if self.drawings.drafts.get(drawing) is self.draft:
+            self.graph = replace(self.graph, drawing=drawing)
 
     def go_to_step(self, step: int, lattice: bool = False) -> None:
         self.next_step = {"id": new_id(), "step": exact(step), "lattice": lattice}
@@ -163,6 +157,7 @@ class Lab:
         self._show(graph)
 
     def _show(self, graph: OpenGraph) -> None:
+        self.settings.follow(self.draft, graph.draft, graph.opening != self.graph.opening)
         self.graph, self.from_probe = graph, None
         if graph.drawing:
-            self.keep(graph.drawing, graph.draft)
+            self.drawings.keep(graph.drawing, graph.draft)

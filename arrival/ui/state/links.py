@@ -52,7 +52,7 @@ def link_to(lab: Lab, shown: Draft) -> Json:
 
 def _settings_shown(page: str, settings: Settings) -> tuple[str, ...]:
     if page == "verify" and settings.flow_source == "search" and not settings.flow:
-        return *_SHOWN[page], "search", "uniform_cap"
+        return *_SHOWN[page], "search", "uniform_cap", "guesses"
     return _SHOWN.get(page, ())
 
 

@@ -5,6 +5,7 @@ from dataclasses import dataclass, field
 
 from arrival.base.arguments import MAX_SEED
 from arrival.base.errors import ArrivalError, quoted
+from arrival.editing.draft import Draft
 from arrival.orders import ORDERS
 from arrival.own.registry import is_method_name
 from arrival.replay.multirun import BY_HAND
@@ -15,6 +16,21 @@ from arrival.tarski import SEARCHES
 MAX_GUESSES = 200
 MAX_MOVES = 1_000
 PROBE_BY_HAND = "hand"
+NO_FLOW = "none"  # The user has emptied the box.
+
+# The settings that are made for one thing, and start afresh with another. All others are the
+# visitor's preferences. "graph" is the one that was opened, and "edges" is its state after an edit.
+_OF_W = ("moves", "finish")
+_OF_SEARCH = ("inside",)
+_OF_S = (*_OF_W, *_OF_SEARCH, "guesses")
+_MADE_FOR = {
+    "w": _OF_W,
+    "search": _OF_SEARCH,
+    "uniform_cap": _OF_SEARCH,
+    "S": _OF_S,
+    "edges": _OF_S,
+    "graph": (*_OF_S, "method", "phi", "w", "tau", "fitted", "flow"),
+}
 
 
 @dataclass
@@ -35,7 +51,7 @@ class Settings:
     uniform_cap: bool = False
     fitted: bool = False  # Whether w and the search have been set to suit a suggested S.
     explain: bool = False  # Whether the Choose S page steps through its reasons.
-    flow_source: str = "run"  # What the Verify page starts from: "run", "search" or "zero".
+    flow_source: str = "run"  # What Verify starts from: "run", "search", "zero" or `NO_FLOW`.
     hide_verdict: bool = False  # On the Graph page.
     chapter: int = 0  # Of the first release's chapters, from 0. It counts while `topic` is empty.
     topic: str = ""  # The address of the Learn page's chapter.
@@ -46,6 +62,33 @@ class Settings:
     def automatic_search(self) -> str:
         """The chosen search, or the one to beat while the user probes by hand."""
         return "fps" if self.search == PROBE_BY_HAND else self.search
+
+    def choose(self, name: str, value: object) -> None:
+        """Set w, the search or the caps, and drop what was made for the old value."""
+        if getattr(self, name) != value:
+            setattr(self, name, value)
+            self._outdate(name)
+
+    def follow(self, old: Draft, new: Draft, is_another: bool) -> None:
+        """Drop what was made for `old` and does not hold for `new`. A title or a layout is free."""
+        if is_another or _edges(old) != _edges(new):
+            self._outdate("graph" if is_another else "edges")
+            # These two are no choice of a method, but stand for work that is now gone.
+            if self.search == PROBE_BY_HAND:
+                self.search = Settings.search
+            if self.flow_source == NO_FLOW:
+                self.flow_source = Settings.flow_source
+        elif set(old.S) != set(new.S):
+            self._outdate("S")
+
+    def _outdate(self, changed: str) -> None:
+        fresh = Settings()
+        for name in _MADE_FOR[changed]:
+            setattr(self, name, getattr(fresh, name))
+
+
+def _edges(draft: Draft) -> tuple[object, ...]:
+    return dict(draft.switches), draft.origin, draft.destinations
 
 
 def _is_move(value: object) -> bool:
@@ -70,7 +113,7 @@ _VALID: Mapping[str, Callable[[object], bool]] = {
     "guesses": lambda value: isinstance(value, list) and all(map(_is_guess, value)),
     "fitted": lambda value: isinstance(value, bool),
     "explain": lambda value: isinstance(value, bool),
-    "flow_source": lambda value: value in ("run", "search", "zero"),
+    "flow_source": lambda value: value in ("run", "search", "zero", NO_FLOW),
     "chapter": lambda value: type(value) is int and value >= 0,
     "why": lambda value: value in ("", *REASONS),
     "topic": lambda value: isinstance(value, str),
