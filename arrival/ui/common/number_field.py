@@ -49,7 +49,7 @@ class NumberField(Generic[N]):
                 return type(self.least)(number)
         kind = "whole number" if whole else "number"
         raise ArrivalError(
-            f"“{self.label}” is {quoted(text) if text else 'empty'}. "
+            f"The field {self.label} holds {quoted(text) if text else 'nothing'}. "
             f"Use a {kind} from {self.least:,} to {self.most:,}."
         )
 

@@ -72,7 +72,8 @@ def _preview(lab: Lab, writing: Writing, exercise: Exercise) -> None:
         st.caption("As the student will see it", width="stretch")
         if any(question.family for question in exercise.questions):
             fields.append(NumberField.of(writing, "number", "Variant", 1, MAX_VARIANTS))
-            fields[0].show(width=130)
+            st.caption("Variant", width="content")
+            fields[0].show(width=70, label_visibility="collapsed")
             after = writing, "number", writing.number % MAX_VARIANTS + 1
             st.button("Next variant", on_click=setattr, args=after)
     if all_right(*fields):
