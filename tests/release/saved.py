@@ -1,4 +1,4 @@
-"""The folder 991405f holds files that this released commit wrote. They are never written again.
+"""Each folder holds files that the release of its name wrote. They are never written again.
 
 The exported page lacks its styles and the contents of its scripts, which no reader looks at.
 """
@@ -7,7 +7,7 @@ from pathlib import Path
 
 from arrival.editing.draft import Draft
 
-SAVED = Path(__file__).with_name("991405f")
+RELEASES = SAVED, SECOND = [Path(__file__).with_name(name) for name in ("991405f", "d65d9fc")]
 
 _A, _B, _C, _D, _E, _F = "50% & $x_1$", "</script>", "=1+1", '\\n "é" 中', "a,b]]><!--", "007"
 _YES, _NO = "ja; oui", "# no"
@@ -22,4 +22,9 @@ GRAPH = Draft(
     "Two lines,\nand a 🚂.",
     (_A, _C),
     dict(zip((_A, _B, _C, _D, _E, _F, _YES, _NO), _PLACES, strict=True)),
+)
+UNFINISHED = Draft(
+    {"a": ("b", None), "b": (None, None), "c": ("c", "c")},
+    name="Unfinished",
+    positions={"a": (1, 2)},
 )

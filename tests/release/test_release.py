@@ -17,31 +17,41 @@ from arrival.base.budget import Budget
 from arrival.cli import main
 from arrival.editing.draft import Draft
 from arrival.formats import read_file
+from arrival.formats.native import drawings_zip
 from arrival.teaching.lessons import chapter_replay, read_chapter, right_answer
 from arrival.ui.state.snapshot import unpack
-from tests.release.saved import GRAPH, SAVED
+from tests.release.saved import GRAPH, RELEASES, SAVED, SECOND, UNFINISHED
 
 TABLES = [f"{kind}{edges}.{kind}" for kind in ("csv", "tsv", "txt") for edges in ("", "-edges")]
 GRAPHS = ["json.json", "dot.dot", "graphml.graphml", "gml.gml", "gexf.gexf", "node-link.json"]
 
+each_release = pytest.mark.parametrize("saved", RELEASES, ids=lambda folder: folder.name)
 
+
+@each_release
 @pytest.mark.parametrize("name", [*GRAPHS, "page.html"])
-def test_a_graph_file_opens_whole(name):
-    reading = read_file(SAVED / f"graph-{name}")
+def test_a_graph_file_opens_whole(name, saved):
+    reading = read_file(saved / f"graph-{name}")
     assert (reading.draft, reading.draft.names, reading.notes) == (GRAPH, GRAPH.names, ())
 
 
+@each_release
 @pytest.mark.parametrize("name", TABLES)
-def test_a_table_opens_whole(name):
-    reading = read_file(SAVED / f"graph-{name}")
+def test_a_table_opens_whole(name, saved):
+    reading = read_file(saved / f"graph-{name}")
     bare = Draft(GRAPH.switches, GRAPH.origin, GRAPH.destinations)
     assert (reading.draft, reading.notes) == (bare, ())
 
 
 def test_a_draft_opens_unfinished():
-    switches = {"a": ("b", None), "b": (None, None), "c": ("c", "c")}
-    draft = Draft(switches, name="Unfinished", positions={"a": (1, 2)})
-    assert read_file(SAVED / "draft.json").draft == draft
+    assert read_file(SAVED / "draft.json").draft == UNFINISHED
+
+
+def test_a_mermaid_file_and_an_archive_of_drawings_open_whole():
+    reading = read_file(SECOND / "graph-mermaid.mmd")
+    bare = Draft(GRAPH.switches, GRAPH.origin, GRAPH.destinations, GRAPH.name)
+    assert (reading.draft, reading.notes) == (bare, ())
+    assert drawings_zip.read((SECOND / "drawings.zip").read_bytes()) == [GRAPH, UNFINISHED]
 
 
 def test_a_link_and_the_browsers_storage_hold_the_graph_and_its_settings():
@@ -61,8 +71,9 @@ def test_a_lesson_plays_and_has_its_answer():
     assert right_answer(chapter, Budget()) == 62
 
 
-def test_a_flow_is_verified():
-    files = [str(SAVED / name) for name in ("graph-json.json", "flow.csv")]
+@each_release
+def test_a_flow_is_verified(saved):
+    files = [str(saved / name) for name in ("graph-json.json", "flow.csv")]
     verdict = json.loads(CliRunner().invoke(main, ["verify", *files, "--json"]).stdout)
     assert (verdict["valid"], verdict["is_run_profile"]) == (True, True)
 
@@ -78,7 +89,12 @@ def test_a_sweep_goes_on_from_its_rows(tmp_path):
 
 
 @pytest.mark.parametrize(
-    ("arguments", "digest"), json.loads((SAVED / "generated.json").read_text()).items()
+    ("arguments", "digest"),
+    [
+        row
+        for saved in RELEASES
+        for row in json.loads((saved / "generated.json").read_text()).items()
+    ],
 )
 def test_the_same_arguments_generate_the_same_instance(arguments, digest):
     family, n, seed = arguments.split()
@@ -87,11 +103,12 @@ def test_the_same_arguments_generate_the_same_instance(arguments, digest):
     assert hashlib.sha256(text.encode()).hexdigest()[:16] == digest
 
 
-def test_a_script_runs_unchanged(tmp_path):
-    subprocess.run([sys.executable, SAVED / "script.py", tmp_path], check=True)
+@each_release
+def test_a_script_runs_unchanged(tmp_path, saved):
+    subprocess.run([sys.executable, "-B", saved / "script.py", tmp_path], check=True)
 
 
-def test_the_script_uses_every_released_name_and_each_is_still_public():
-    used = set(re.findall(r"arrival\.(\w+)", (SAVED / "script.py").read_text()))
-    added = {"Counterexample", "check_search", "register_search", "register_set"}
-    assert len(set(arrival.__all__) & used) == 13 and set(arrival.__all__) - used == added
+def test_the_scripts_use_every_released_name_and_each_is_still_public():
+    code = "".join(path.read_text() for saved in RELEASES for path in saved.glob("*.py"))
+    used = set(re.findall(r"arrival\.(\w+)", code))
+    assert len(set(arrival.__all__) & used) == 17 and set(arrival.__all__) <= used
