@@ -3,6 +3,7 @@
 import io
 from collections.abc import Iterator, Sequence
 from dataclasses import dataclass
+from itertools import islice
 
 from arrival.base.budget import Budget
 from arrival.base.errors import ArrivalError, quoted
@@ -15,6 +16,7 @@ from arrival.teaching.exercises.variants import Variant, shape_of, variants
 MIMES = {"tex": "application/x-tex", "csv": "text/csv", "xml": "application/xml"}
 MAX_MEGABYTES = 100
 _BEYOND_CHANCE = 10  # Variants.
+_MOST_LISTED = 30
 
 
 @dataclass(frozen=True)
@@ -34,7 +36,7 @@ def exercise_file(
         key_table.check_address(address)
     notes = moodle.left_out(exercise) if extension == "xml" else []
     made = variants(exercise, wanted, seed, budget)
-    notes += _shortage(exercise, made, wanted) + _same_answers(made)
+    notes += _shortage(exercise, made, wanted) + _same_answers(made) + _giveaways(made)
     if extension == "tex":
         parts = sheets.write(exercise, made, seed, budget)
     elif extension == "csv":
@@ -92,6 +94,22 @@ def _same_answers(made: Sequence[Variant]) -> list[str]:
         and len({each.keys[i] for each in made}) == 1
         and any(each.tasks[i].draft != task.draft for each in made)
     ]
+
+
+def _giveaways(made: Sequence[Variant]) -> list[str]:
+    """Notes on variants whose graph shows an answer. They stay, since sheets rest on them."""
+    notes = []
+    for i in range(len(made[0].tasks)):
+        reasons = {each.number: why for each in made if (why := each.tasks[i].giveaway())}
+        if reasons:
+            numbers = ", ".join(map(str, islice(reasons, _MOST_LISTED)))
+            numbers += ", …" * (len(reasons) > _MOST_LISTED)
+            where = f" in {len(reasons):,} of {len(made):,} variants ({numbers})" * (len(made) > 1)
+            notes.append(
+                f"Question {i + 1} gives its answer away{where}: {min(reasons.values())}. "
+                "Another graph or family, such as 'fall' or 'slide', avoids that."
+            )
+    return notes
 
 
 def _gathered(parts: Iterator[str], budget: Budget) -> bytes:

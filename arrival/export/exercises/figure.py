@@ -38,7 +38,10 @@ class Figure:
 
 def legend(has_S: bool, has_state: bool, pointer: str) -> str:
     """`pointer` is what marks the edge that a switch points to."""
-    words = "Even edges are solid, and odd edges dashed. The train comes from the yard, Y."
+    words = (
+        "Even edges are solid, and odd edges dashed. The train comes from the yard, Y. That edge "
+        "is no step, but its arrival is a visit."
+    )
     if has_S:
         words += " The switches of S are ringed."
     if has_state:

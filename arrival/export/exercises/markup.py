@@ -50,6 +50,11 @@ def html_text(text: str) -> str:
     return as_text(_ACTED_ON.sub(rf"\g<0>{_WORD_JOINER}", plain))
 
 
+def unfiltered(html: str) -> str:
+    """Inline HTML in the one element that Moodle keeps free of emoticons and automatic links."""
+    return html and f'<span class="nolink">{html}</span>'
+
+
 def tex_markdown(text: str) -> str:
     """Lists are indented paragraphs, since LaTeX's own nest only four deep."""
     parts, label, is_heading = [], "", False
@@ -89,6 +94,7 @@ def html_markdown(text: str) -> str:
                 else "<br>"
                 for run, styles in _runs(token)
             )
+            words = unfiltered(words)
             parts.append(f"<pre>{words}</pre>" if token.type == "fence" else words)
         elif not token.hidden:
             start = f' start="{int(token.attrs["start"])}"' if "start" in token.attrs else ""

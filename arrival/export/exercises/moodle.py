@@ -9,7 +9,7 @@ from arrival.base.budget import Budget
 from arrival.base.errors import ArrivalError
 from arrival.export import svg
 from arrival.export.exercises.figure import Figure, legend
-from arrival.export.exercises.markup import html_markdown, html_text
+from arrival.export.exercises.markup import html_markdown, html_text, unfiltered
 from arrival.export.exercises.moodle_answers import answers_to
 from arrival.export.fonts import rendered
 from arrival.export.typeface import in_one_typeface
@@ -77,7 +77,7 @@ def _question(
         html_text(legend(figure.has_S, figure.has_state, "A short, thick bar")),
         edges if task.a.n > _MOST_READ_OFF else "",
     )
-    body = asked + "".join(f"<p>{words}</p>" for words in paragraphs if words)
+    body = asked + "".join(f"<p>{unfiltered(words)}</p>" for words in paragraphs if words)
     holder = _add_html(question, "questiontext", body)
     file = ET.SubElement(holder, "file", name="graph.png", path="/", encoding="base64")
     file.text = base64.b64encode(png).decode()
@@ -101,8 +101,7 @@ def _add(parent: ET.Element, tag: str, text: str) -> ET.Element:
 
 
 def _add_html(parent: ET.Element, tag: str, html: str) -> ET.Element:
-    """The class keeps Moodle from turning words into links."""
-    element = _add(parent, tag, html and f'<div class="nolink">{html}</div>')
+    element = _add(parent, tag, html)
     element.set("format", "html")
     return element
 

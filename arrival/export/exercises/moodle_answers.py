@@ -7,13 +7,14 @@ from dataclasses import dataclass
 
 from arrival.base.counts import exact, parse_count
 from arrival.base.errors import ArrivalError, quoted
-from arrival.export.exercises.markup import html_text
+from arrival.export.exercises.markup import html_text, unfiltered
+from arrival.export.exercises.wildcards import any_spacing, literal
 from arrival.teaching.exercises.task import Task
 from arrival.teaching.exercises.typed import TypedAnswer
 from arrival.teaching.exercises.written import vertices_in
 
 _MOST_DIGITS = 12  # Moodle compares numbers as floats, to about 14 digits.
-_DBAR = ("dbar", "d̄", "d-bar", "d bar")
+_DBAR = ("dbar", "d-bar", "d bar", "d̄")
 _UNTYPABLE = re.compile("[\x00-\x1f\x7f-\x9f\ud800-\udfff\ufffe\uffff]")
 
 
@@ -37,7 +38,7 @@ def answers_to(task: Task, key: str) -> Answers:
     hint = problem.hint or (task.advice if isinstance(task, TypedAnswer) else "")
     if isinstance(task, TypedAnswer) and problem.choices:
         options = [
-            Option(html_text(c), c == key, "" if c == key else problem.reply_to(c) or hint)
+            Option(unfiltered(html_text(c)), c == key, (c != key) * (problem.reply_to(c) or hint))
             for c in problem.choices
         ]
         settings = {"single": "true", "shuffleanswers": "0", "answernumbering": "abc"}
@@ -49,15 +50,20 @@ def answers_to(task: Task, key: str) -> Answers:
         with suppress(ArrivalError):  # A foreseen mistake that is no answer of this kind.
             for text in _counts(answer, is_number) if is_count else _lists(answer, task):
                 if not _UNTYPABLE.search(text):
-                    by_text.setdefault(text, Option(text.replace("*", r"\*"), answer == key, reply))
+                    by_text.setdefault(text, Option(literal(text), answer == key, reply))
     if not any(option.is_right for option in by_text.values()):
         raise ArrivalError(f"The answer {quoted(key)} cannot be typed. Rename its vertices.")
-    options = [*by_text.values(), Option("*", False, hint)]
+    options, other = [*by_text.values()], Option("*", False, hint)
     if is_number:
-        return Answers("numerical", "", {}, options)
+        return Answers("numerical", "", {}, [*options, other])
     how = "Write all digits." if is_count else "Put commas between them." if "," in key else ""
     case_counts = len({name.casefold() for name in task.a.names}) < len(task.a.names)
-    return Answers("shortanswer", how, {"usecase": str(int(case_counts))}, options)
+    if not is_count:
+        words = ("-",) if _lists_counts(task) else task.a.names
+        for pattern, is_right in any_spacing(_spellings(key, task), words, case_counts):
+            if not _UNTYPABLE.search(pattern):
+                options.append(Option(pattern, is_right, "" if is_right else hint))
+    return Answers("shortanswer", how, {"usecase": str(int(case_counts))}, [*options, other])
 
 
 def _counts(answer: str, is_number: bool) -> Iterator[str]:
@@ -68,13 +74,22 @@ def _counts(answer: str, is_number: bool) -> Iterator[str]:
 
 
 def _lists(answer: str, task: Task) -> Iterator[str]:
-    """The usual ways to write some names or counts. A wildcard would let wrong ones in."""
+    """The usual ways to write some names or counts."""
     yield answer.strip()
-    if isinstance(task, TypedAnswer) and task.kind == "F":
-        items, brackets = re.findall(r"[^\s(),]+", answer), ("({})", "{}")
-    else:
-        items, brackets = list(task.a.named(vertices_in(answer, task.a))), ("{}", "({})")
+    for items in _spellings(answer, task):
+        for around in ("{}", "({})", "{},"):
+            yield from (around.format(gap.join(items)) for gap in (", ", ",", " "))
+
+
+def _lists_counts(task: Task) -> bool:
+    return isinstance(task, TypedAnswer) and task.kind == "F"
+
+
+def _spellings(answer: str, task: Task) -> list[tuple[str, ...]]:
+    """The names or counts of an answer, once for each way to write d̄."""
+    if _lists_counts(task):
+        return [tuple(re.findall(r"[^\s(),]+", answer))]
+    items = task.a.named(vertices_in(answer, task.a))
     is_ours = sum(name in _DBAR for name in task.a.names) == 1
-    for dbar in _DBAR:
-        spelled = [dbar if is_ours and item in _DBAR else item for item in items]
-        yield from (b.format(gap.join(spelled)) for b in brackets for gap in (", ", ",", " "))
+    spelled = (tuple(dbar if is_ours and v in _DBAR else v for v in items) for dbar in _DBAR)
+    return list(dict.fromkeys(spelled))

@@ -45,6 +45,10 @@ class Task(ABC):
         """What the student must know beside the question and the graph, as plain text."""
         return ""
 
+    def giveaway(self) -> str:
+        """Why the graph shows the answer at a glance, if it does."""
+        return ""
+
     def picture(self, given: str, budget: Budget) -> Frame:
         """The work so far. It does not tell whether that is right."""
         return Frame((), marks=self.marks() | {"bare": True})

@@ -1,5 +1,6 @@
 """The questions of Learn as tasks: the answer is a count, a name or a choice."""
 
+from collections.abc import Sequence
 from dataclasses import replace
 
 from arrival.base.budget import Budget
@@ -7,7 +8,7 @@ from arrival.base.counts import exact
 from arrival.base.errors import ArrivalError
 from arrival.editing.draft import Draft
 from arrival.flow import outflow
-from arrival.instance import PARITIES, topological_order
+from arrival.instance import PARITIES, Instance, topological_order
 from arrival.replay.frames import Json, Replay
 from arrival.replay.sets import CyclesReplay, PhiReplay
 from arrival.sets import minimum_fvs
@@ -38,6 +39,17 @@ _ABOUT = {
 }
 
 
+def _reached(a: Instance, starts: Sequence[int]) -> set[int]:
+    """The vertices that an edge leads to from `starts`, in any number of steps."""
+    found: set[int] = set()
+    queue = list(starts)
+    for v in queue:
+        heads = set(a.successors[v]) - found if v < a.n else set()
+        found |= heads
+        queue += heads
+    return found
+
+
 class TypedAnswer(Task):
     has_one_answer = True
 
@@ -56,6 +68,16 @@ class TypedAnswer(Task):
             search = search_named(self.problem.search)
             facts += f" Search for the fixed point with this method: {search.title}."
         return facts
+
+    def giveaway(self) -> str:
+        a = self.a
+        reached = _reached(a, (a.origin, *(a.S if self.uses_S else ())))
+        if self.kind == "destination" and not {a.d, a.dbar} <= reached:
+            return "no way leads to one of the destinations"
+        asked = [switch_named(a, self.words[0])] if self._names_switch else a.S
+        if (self._names_switch or self.kind == "F") and reached.isdisjoint(asked):
+            return "no way leads to the switch that it asks about"
+        return ""
 
     def check(self, given: str, budget: Budget) -> Feedback:
         """Unlike other tasks' reasons, the lesson's own words are Markdown."""

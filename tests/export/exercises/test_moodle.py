@@ -1,6 +1,8 @@
 import base64
 import io
 import re
+from itertools import product
+from random import Random
 from xml.etree import ElementTree
 
 import pytest
@@ -60,6 +62,34 @@ def test_the_usual_spellings_are_right_and_no_others():
     assert [marked(cased, t)[0] for t in ("A, a", "a, A")] == [100, 0]
 
 
+@pytest.mark.parametrize(
+    ("graph", "answer", "others"),
+    [
+        ("a -> b, dbar; b -> a, d", "next 3", ["a", "b", "d", "dbar", "d̄", "x", "ab"]),
+        ("v1 -> v11, v; v11 -> v1, d; v -> v, d", "next 3", ["v", "v1", "v11", "v111", "1", "d"]),
+        ("a -> b, dbar; b -> a, d", "F at 22, 2", ["1", "2", "12", "21", "121", "0", "-2", "-12"]),
+    ],
+)
+def test_a_list_gets_marks_however_it_is_spaced_and_only_if_it_is_right(graph, answer, others):
+    (question,) = questions(lesson(graph, answer, more="S: a, b\n" * answer.startswith("F")))
+    key, random = re.findall(r"\w+", question.findtext("answer/text")), Random(0)
+    lists = [items for k in range(1, 5) for items in product(others, repeat=k)]
+    for items in [*[key] * 30, *random.sample(lists, 400), *product(others, repeat=len(key))]:
+        typed = "".join(item + random.choice([",", " ", " ,", ",  ", " , ", ";"]) for item in items)
+        is_right = [item.replace("d̄", "dbar") for item in items] == key
+        assert marked(question, typed.strip())[0] == 100 * is_right, typed
+
+
+def test_no_text_stands_where_moodle_would_find_emoticons():
+    source = lesson("a(n) -> a(n), d", "destination", more="O(n)\n\n- (y)\n\n")
+    source += "question: O(n)?\nchoice: O(n) | Not (n).\nchoice: :-)\nanswer: choice 2"
+    quiz = ElementTree.fromstring(handout(source, "xml").content)
+    texts = [holder.findtext("text") for holder in quiz.iterfind(".//*[@format='html']")]
+    assert sum("(n)" in text for text in texts) == 4
+    for text in texts:
+        assert not re.sub('<span class="nolink">.*?</span>|</?(p|ul|li)>', "", text)
+
+
 def test_a_count_too_long_for_a_float_is_compared_as_text():
     (question,), steps = questions(lesson("counter 60", "steps")), 2**61 - 2
     assert question.get("type") == "shortanswer"
@@ -81,7 +111,8 @@ def test_the_lessons_replies_are_the_feedback():
     assert "Not the <em>yard</em>." in marked(count, "15")[1] and "Double." in marked(count, "9")[1]
     assert "Lemma 2." in count.findtext("generalfeedback/text")
     assert choice.get("type") == "multichoice"
-    assert marked(choice, "yes") == (100, "") and "Look again." in marked(choice, "no")[1]
+    yes, no = (marked(choice, f'<span class="nolink">{word}</span>') for word in ("yes", "no"))
+    assert yes == (100, "") and "Look again." in no[1]
 
 
 def test_an_empty_bank_is_refused():
@@ -90,7 +121,8 @@ def test_an_empty_bank_is_refused():
 
 
 def test_markdown_styles_words():
-    assert html_markdown("*a* **b** `<c>`\n\n3. x\n4. [y](z)") == (
+    html = html_markdown("*a* **b** `<c>`\n\n3. x\n4. [y](z)")
+    assert re.sub("</?span.*?>", "", html) == (
         "<p><em>a</em> <strong>b</strong> <code>&lt;c&gt;</code></p>"
         '<ol start="3"><li>x</li><li>[y](z)</li></ol>'
     )
@@ -100,7 +132,7 @@ def test_a_strangers_text_stays_text():
     quiz = ElementTree.fromstring(handout(HOSTILE, "xml").content)
     assert quiz.findtext("question/category/text").count("/") == 2
     assert [marked(quiz[1], t)[0] for t in ("=d*", "=dx")] == [100, 0]
-    allowed = {"div", "p", "em", "strong", "code", "pre", "br", "ul", "ol", "li", "h1"}
+    allowed = {"span", "p", "em", "strong", "code", "pre", "br", "ul", "ol", "li", "h1"}
     for holder in quiz.iterfind(".//*[@format='html']"):
         html = holder.findtext("text").replace('<img src="@@PLUGINFILE@@/graph.png"', "", 1)
         assert set(re.findall(r"<(\w+)", html)) <= allowed

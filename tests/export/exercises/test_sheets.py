@@ -2,9 +2,11 @@ import re
 import shutil
 import subprocess
 
+import networkx as nx
 import pytest
 
 from arrival.export.exercises.markup import tex_markdown
+from arrival.formats import read
 from tests.export.exercises.handouts import HOSTILE, handout, rows_of
 from tests.teaching.exercises.lessons import HOMEWORK, lesson
 
@@ -75,3 +77,24 @@ def test_the_homework_takes_two_pages_a_student(tmp_path):
 @pytest.mark.parametrize("source", [HOSTILE, lesson("counter 200", "flow")], ids=["text", "size"])
 def test_awkward_lessons_compile(source, tmp_path):
     assert "Output written" in compiled(source, tmp_path)
+
+
+def test_a_sheet_says_that_the_edge_from_the_yard_is_no_step():
+    assert "That edge is no step" in " ".join(
+        body(lesson("fall 7", "steps")).replace("%", "").split()
+    )
+
+
+def test_variants_whose_graph_shows_the_answer_are_named():
+    made = handout(lesson("random 6", "destination"), "csv", 30)
+    graphs = {row["variant"]: read(row["graph"]).draft for row in rows_of(made.content)}
+    plain = []
+    for number, draft in graphs.items():
+        graph = nx.DiGraph((v, head) for v, heads in draft.switches.items() for head in heads)
+        if not {"d", "dbar"} <= nx.descendants(graph, draft.origin):
+            plain.append(number)
+    (note,) = made.notes
+    assert f"away in {len(plain)} of 30 variants ({', '.join(plain)})" in note
+    assert not handout(lesson("fall 7", "destination"), "csv", 30).notes
+    (note,) = handout(lesson("a -> a, d; b -> a, d", "visits b"), "csv").notes
+    assert "gives its answer away: no way leads to the switch" in note
