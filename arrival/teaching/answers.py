@@ -178,6 +178,12 @@ KINDS = (
 )
 
 
+def right_choice(answer: str) -> int | None:
+    """The index of the `choice:` line that an answer such as `choice 2` names."""
+    made = re.fullmatch(KINDS[-1].pattern, " ".join(answer.split()))
+    return int(made[1]) - 1 if made else None
+
+
 def computation(words: Sequence[str]) -> Callable[[Given], Answer]:
     """What the words after `answer:` ask for. They are checked now, and computed later."""
     kind, arguments = kind_of(words)

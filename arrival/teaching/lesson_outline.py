@@ -2,8 +2,10 @@
 
 import re
 from collections.abc import Iterator, Mapping
-from dataclasses import dataclass, field
+from dataclasses import dataclass, field, replace
 
+from arrival.base.errors import ArrivalError
+from arrival.teaching.answers import right_choice
 from arrival.teaching.lesson_syntax import FIELD_START, Block, answer_and_reply, sorted_lines
 
 Replies = tuple[tuple[str, str], ...]  # Each answer, and what it is told.
@@ -22,6 +24,18 @@ class QuestionOutline:
     because: str = ""
     choices: Replies = ()
     mistakes: Replies = ()
+
+    def without_choice(self, place: int) -> "QuestionOutline":
+        """The question without its choice at this index. The right choice stays the right one."""
+        answer, right = self.answer, right_choice(self.answer)
+        if right == place:
+            raise ArrivalError(
+                f"Choice {place + 1} is the right one. Make another one right, and then remove it."
+            )
+        if right is not None and right > place:
+            answer = f"choice {right}"
+        choices = (*self.choices[:place], *self.choices[place + 1 :])
+        return replace(self, answer=answer, choices=choices)
 
 
 @dataclass(frozen=True)

@@ -17,7 +17,15 @@ from arrival.replay.run import run_replay
 from arrival.replay.search.replay import search_replay
 from arrival.replay.sets import CyclesReplay, PhiReplay
 from arrival.sets import default_phi
-from arrival.teaching.answers import Answer, Given, are_alike, computation, counts_in, items_in
+from arrival.teaching.answers import (
+    Answer,
+    Given,
+    are_alike,
+    computation,
+    counts_in,
+    items_in,
+    right_choice,
+)
 from arrival.teaching.lesson_graphs import Generated, graph_named
 from arrival.teaching.lesson_syntax import Block, Lesson, Line, answer_and_reply, lesson_text, parse
 from arrival.teaching.samples import samples
@@ -129,6 +137,11 @@ def chapter_of(lesson: Lesson, question: Block, draft: Draft, about: Instance) -
     if guess := settings.line("w"):
         with guess.blamed():
             w = counts_in(guess.value, "w")
+    listed_choices = [_reply(line).answer for line in question.all("choice")]
+    choices, answer = tuple(dict.fromkeys(listed_choices)), question.value("answer")
+    right = right_choice(answer)
+    if right is not None and len(choices) < len(listed_choices) > right:
+        answer = f"choice {choices.index(listed_choices[right]) + 1}"  # A repeated one shows once.
     return Chapter(
         settings.value("title"),
         lesson.text,
@@ -136,14 +149,14 @@ def chapter_of(lesson: Lesson, question: Block, draft: Draft, about: Instance) -
         settings.value("graph") if settings.value("graph") in samples() else None,
         show,
         question.value("question"),
-        tuple(question.value("answer").split()),
+        tuple(answer.split()),
         about,
         w,
         settings.value("order", Chapter.order),
         settings.value("search", Chapter.search),
         question.value("hint"),
         question.value("because"),
-        tuple(dict.fromkeys(_reply(line).answer for line in question.all("choice"))),
+        choices,
         _replies(question),
         _panels(panels) if (panels := settings.line("panels")) else None,
     )

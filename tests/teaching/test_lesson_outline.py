@@ -116,3 +116,22 @@ def test_the_homework_comes_last_and_has_no_number_in_old_links():
     assert list(entry_files())[-1] == address_in_link("practice") == "practice"
     with pytest.raises(ArrivalError, match="no chapter '10'"):
         address_in_link("10")
+
+
+def key_of(choices, answer):
+    question = QuestionOutline("Q", answer, choices=choices)
+    exercise = read_exercise(source_of(Outline("T", "tour", questions=(question,))))
+    return variant(exercise, 1, 0, Budget()).keys[0]
+
+
+@pytest.mark.parametrize("place", [0, 2])
+def test_the_right_choice_stays_right_when_another_is_removed(place):
+    question = QuestionOutline("Q", "choice 2", choices=(("A", ""), ("B", ""), ("C", "")))
+    fewer = question.without_choice(place)
+    assert len(fewer.choices) == 2 and key_of(fewer.choices, fewer.answer) == "B"
+    with pytest.raises(ArrivalError, match="Choice 2 is the right one"):
+        question.without_choice(1)
+
+
+def test_a_repeated_choice_does_not_shift_the_right_one():
+    assert key_of((("A", ""), ("A", ""), ("B", ""), ("C", "")), "choice 3") == "B"

@@ -177,8 +177,13 @@ def _replies(form: Form, i: int, name: str, label: str) -> None:
     rows = [[*row] for row in (*getattr(form.outline.questions[i], name), ("", ""))]
 
     def store(row: int, column: int, value: str) -> None:
-        rows[row][column] = value.strip()
-        form.change_question(i, **{name: tuple(tuple(row) for row in rows if any(row))})
+        question, place = form.outline.questions[i], sum(map(any, rows[:row]))
+        with form.lab.reporting():
+            if name == "choices" and not (value.strip() or rows[row][1 - column]):
+                question = question.without_choice(place) if any(rows[row]) else question
+            rows[row][column] = value.strip()
+            kept = tuple(tuple(row) for row in rows if any(row))
+            form.change_question(i, answer=question.answer, **{name: kept})
 
     for row, values in enumerate(rows[:100]):
         labels = (f"{label} {row + 1}", as_text(f"Reply to {label.lower()} {row + 1}"))
