@@ -1,6 +1,7 @@
 """Drawings outlive reloads, restarts, other tabs and a full storage."""
 
 import json
+import re
 from dataclasses import replace
 from pathlib import Path
 
@@ -30,6 +31,41 @@ def added(drafts):
     return sorted("".join(sorted(set(draft.switches) - {"a", "b"})) for draft in drafts)
 
 
+def row(user, title):
+    rows = user.page.locator("[class*=st-key-drawing-]")
+    return rows.filter(has=user.page.get_by_text(re.compile(rf"^{re.escape(title)}(?! \()")))
+
+
+def press_in_row(user, title, button):
+    row(user, title).get_by_role("button", name=button).click()
+    user.settle()
+
+
+def test_a_removal_hits_the_named_drawing_and_can_be_undone(user):
+    user.open("/graph")
+    user.page.evaluate("localStorage['arrival-lab:drawing:0123456789'] = '{\"line'")
+    for size in (1, 2):
+        user.press("Clear")
+        for _ in range(size):
+            user.press("Add switch")
+    user.select("Switch graph", "Yours: Untitled")
+    user.reload()
+    assert len(user.draft.switches) == 1
+    expect(user.page.get_by_text("A drawing in this browser cannot be opened")).to_be_visible()
+    user.click("Download")
+    expect(row(user, "Untitled (2)")).to_contain_text(re.compile(r"2 switches, \d+ \w+ 20\d\d"))
+    expect(row(user, "Untitled (2)").locator("img")).to_be_visible()
+    for title in ("Damaged drawing", "Untitled (2)", "Untitled"):
+        press_in_row(user, title, "Remove")
+    press_in_row(user, "Untitled (2)", "Undo")
+    tab = user.new_tab()
+    expect(tab.page.get_by_text("cannot be opened")).to_have_count(0)
+    assert [len(draft.switches) for draft in tab.drawings] == [2]
+    expect(tab.page.get_by_role("combobox", name="Switch graph")).to_have_value(
+        "Yours: Untitled (2)"
+    )
+
+
 def test_tabs_that_edit_reload_and_close_lose_nothing(user):
     draw(user)
     other = user.new_tab()
@@ -41,6 +77,8 @@ def test_tabs_that_edit_reload_and_close_lose_nothing(user):
 
     add(user, "y")
     add(other, "z")
+    for tab in (user, other):
+        expect(tab.page.get_by_text("Another tab has changed this drawing")).to_be_visible()
     user.reload()
     assert added([user.draft]) == ["cxy"]
     user.leave()
@@ -106,9 +144,8 @@ def test_a_full_storage_evicts_nothing_and_all_drawings_move_to_another_browser(
 
     mine = user.draft
     assert drawings_zip.read(save_all(user)) == [*old, mine]
-    user.select("Remove a drawing", "Old 30")
     expect(user.page.get_by_text("apart for each address and port")).to_be_visible()
-    user.press("Remove it for good")
+    press_in_row(user, "Old 30", "Remove")
     expect(warning).to_have_count(0)
     archive = save_all(user.new_tab())
     assert drawings_zip.read(archive) == [*old[:30], mine]

@@ -69,7 +69,7 @@ export class Memory {
     if (!line) return; // An exercise's page keeps nothing else.
     const due = this.lessons.keep(lessons);
     const fresh = changes.filter(({ number }) => number > this.applied);
-    shelf.change(fresh.map((change) => [change.drawing, change.open ? line : change.line]));
+    shelf.change(fresh.map((each) => [each.drawing, each.open ? line : each.line, each.about]));
     this.applied = Math.max(this.applied, ...fresh.map(({ number }) => number));
     this.open = drawing;
     this.keepLast(line, shelf.ids.get(drawing) ?? drawing, shelf.unkept.has(drawing));

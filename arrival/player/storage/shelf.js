@@ -8,11 +8,12 @@ import { browserStore, newId, oldestFirst } from "./store.js";
 const family = (id) => id.split("-")[0];
 
 export class Shelf {
-  /** An entry is `{line, time}`, with its id under the name `kind`. */
+  /** An entry is `{line, time}` and what Python says `about` it, with its id under the name `kind`. */
   constructor(kind) {
     this.kind = kind;
     this.ids = new Map(); // From Python's name for a thing to the id of the version that it has.
     this.unkept = new Map(); // By name, the lines that found no room.
+    this.about = new Map(); // By name.
   }
 
   key(id) {
@@ -23,11 +24,12 @@ export class Shelf {
     return browserStore.ids(this.key(""));
   }
 
+  /** A damaged entry has an empty line, so that it can be listed and removed. */
   entries(ids) {
-    const entries = ids.map((id) => {
-      const entry = browserStore.entry(this.key(id));
-      return entry && { ...entry, [this.kind]: id };
-    });
+    const entries = ids.map((id) => ({
+      ...(browserStore.entry(this.key(id)) ?? { line: "", time: 0 }),
+      [this.kind]: id,
+    }));
     return oldestFirst(entries);
   }
 
@@ -46,9 +48,10 @@ export class Shelf {
     return versions.includes(id) ? undefined : this.entries(versions).at(-1);
   }
 
-  /** Takes `[name, line]` pairs, where null removes, and tries again what found no room before. */
+  /** Takes `[name, line, about]`, where a null line removes, and tries again what found no room. */
   change(changes) {
-    for (const [name, line] of changes) {
+    for (const [name, line, about] of changes) {
+      this.about.set(name, about);
       if (line === null) this.remove(name);
       else this.unkept.set(name, line);
     }
@@ -63,8 +66,8 @@ export class Shelf {
 
   put(name, line) {
     const id = `${family(name)}-${newId()}`;
-    const write = () =>
-      browserStore.write(this.key(id), { line, [this.kind]: id, time: Date.now() });
+    const entry = { line, [this.kind]: id, time: Date.now(), ...this.about.get(name) };
+    const write = () => browserStore.write(this.key(id), entry);
     const oldKey = this.ids.has(name) ? this.key(this.ids.get(name)) : null;
     if (!write()) {
       // There may be room for one of the two versions.

@@ -6,7 +6,6 @@ from itertools import count
 import streamlit as st
 from streamlit.delta_generator import DeltaGenerator
 
-from arrival.base.counts import counted
 from arrival.base.errors import listed
 from arrival.base.plugins import edited
 from arrival.editing.draft import Draft
@@ -57,23 +56,14 @@ def graph_menu(lab: Lab) -> None:
     if not graph.sample and not graph.drawing:
         unnamed = "Untitled graph" if graph.draft.switches else "New graph"
         current = offer(graph.draft.name or unnamed, graph.draft, None, None)
-    for id_, name in drawing_titles(lab).items():
-        title = offer(f"Yours: {name}", lab.drawings[id_], None, id_)
+    for id_, draft in reversed(lab.drawings.drafts.items()):
+        title = offer(f"Yours: {lab.drawings.kept[id_].title}", draft, None, id_)
         current = title if id_ == graph.drawing else current
     for name, draft in samples().items():
         title = offer(draft.name or name, draft, name, None)
         current = title if name == graph.sample else current
     choice = bound("graph", current, lambda title: lab.open(*graphs[title]))
     menu("Switch graph", list(graphs), width=250, **choice)
-
-
-def drawing_titles(lab: Lab) -> dict[str, str]:
-    """By id, the latest first. No two are alike."""
-    ids: dict[str, str] = {}
-    for id_, draft in reversed(lab.drawings.items()):
-        size = counted(len(draft.switches), "switch", "switches")
-        ids[unlike(ids, draft.name or size)] = id_
-    return {id_: title for title, id_ in ids.items()}
 
 
 def unlike(taken: Container[str], title: str) -> str:

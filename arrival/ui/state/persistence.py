@@ -2,23 +2,22 @@
 
 from collections.abc import Callable
 
+import streamlit as st
+
 from arrival.replay.frames import Json
+from arrival.ui.common.widgets import as_text
 from arrival.ui.state.attempts import attempts_in, lines_of
 from arrival.ui.state.ids import new_id
 from arrival.ui.state.lab import Lab
 from arrival.ui.state.links import follow
 from arrival.ui.state.packing import packed, sample_of
-from arrival.ui.state.snapshot import Snapshot, pack, unpack
+from arrival.ui.state.snapshot import Snapshot, unpack
 from arrival.ui.state.work import exercise_lines
 
 
 def to_keep(lab: Lab) -> Json:
     """The open graph, and each change to the drawings that the browser has not confirmed."""
-    changes = []
-    for id_, number in lab.unstored.items():
-        draft, is_open = lab.drawings.get(id_), id_ == lab.graph.drawing
-        line = pack(Snapshot(draft)) if draft and not is_open else None
-        changes.append({"number": number, "drawing": id_, "open": is_open, "line": line})
+    changes = lab.drawings.changes(lab.graph.drawing)
     line = packed("storage", Snapshot(lab.draft, lab.settings, lab.graph.sample))
     of_learn = {"answers": lines_of(lab.attempts) | lab.work, "lessons": lab.lessons.to_keep()}
     return {"line": line, "drawing": lab.graph.drawing, "changes": changes, **of_learn}
@@ -26,11 +25,10 @@ def to_keep(lab: Lab) -> Json:
 
 def take_news(lab: Lab, news: Json) -> None:
     """The browser confirms our changes, and tells of those that other tabs made."""
-    lab.unstored = {id_: number for id_, number in lab.unstored.items() if number > news["applied"]}
-    for id_ in news["gone"]:
-        if id_ != lab.graph.drawing and id_ not in lab.unstored:
-            lab.drawings.pop(id_, None)
-    _take_drawings(lab, news["added"])
+    error, split = lab.drawings.take_news(news, lab.graph.drawing)
+    lab.error = error or lab.error
+    if split:
+        _tell(split)
     if "lessons" in news:
         lab.lessons.take_news(news["lessons"])
 
@@ -46,8 +44,8 @@ def restore(lab: Lab, apply: Callable[[Json], None], kept: Json) -> None:
     lab.work.update(exercise_lines(kept.get("answers", {})) | lab.work)
     if "lessons" in kept:
         lab.lessons.take_news(kept["lessons"])
-    _take_drawings(lab, kept["drawings"])
-    error = error or lab.error
+    damage = lab.drawings.take(kept["drawings"])
+    error = error or damage
     for entry in filter(None, (kept["browser"], *kept["closed"], kept["tab"])):
         with lab.reporting():
             _resume(lab, entry, apply)
@@ -61,23 +59,21 @@ def restore(lab: Lab, apply: Callable[[Json], None], kept: Json) -> None:
     lab.error = error
 
 
-def _take_drawings(lab: Lab, entries: list[Json]) -> None:
-    for entry in entries:
-        with lab.reporting():
-            draft = unpack(entry["line"], "A drawing in this browser").draft
-            if entry.get("unkept"):
-                lab.keep(entry["drawing"], draft)
-            else:
-                lab.drawings[entry["drawing"]] = draft
+def _tell(split: str) -> None:
+    st.toast(as_text(split), duration="infinite")  # A message above the canvas would move it.
 
 
 def _resume(lab: Lab, entry: Json, apply: Callable[[Json], None]) -> None:
     snapshot = unpack(entry["line"], "The graph that this browser kept")
-    id_ = entry.get("drawing")
-    is_newer = entry.get("unkept") and id_ not in lab.unstored
-    if id_ and lab.drawings.get(id_, snapshot.draft) != snapshot.draft and not is_newer:
-        id_ = new_id()  # Two versions of one drawing, and both are kept.
-    lab.open(snapshot.draft, sample_of(snapshot), id_)
+    id_, drawings = entry.get("drawing"), lab.drawings
+    is_newer = entry.get("unkept") and id_ not in drawings.unstored
+    stored = drawings.kept.get(id_ or "")
+    if id_ and stored and stored.draft != snapshot.draft and not is_newer:
+        lab.open(snapshot.draft, sample_of(snapshot), own := new_id())  # Both versions are kept.
+        if stored.draft:
+            _tell(drawings.split(own, id_))
+    else:
+        lab.open(snapshot.draft, sample_of(snapshot), id_)
     lab.settings = snapshot.settings
     lab.undos.clear()
     for gesture in entry.get("edits", ()):
