@@ -12,6 +12,7 @@ from arrival.export import html_page, raster, tables
 from arrival.export.file import File
 from arrival.export.panels import as_svg, as_tikz
 from arrival.export.view import View, check_drawable
+from arrival.replay.frames import Replay
 
 __all__ = [
     "EXPORTS",
@@ -22,6 +23,7 @@ __all__ = [
     "export_file",
     "export_for",
     "render",
+    "steps_at",
     "usual_steps",
 ]
 
@@ -91,6 +93,21 @@ def export_for(filename: str) -> str | None:
     extension = os.path.splitext(filename)[1].lower()
     fitting = (name for name, export in EXPORTS.items() if export.extension == extension)
     return None if extension == ".csv" else next(fitting, None)
+
+
+def steps_at(replay: Replay, name: str, step: int, length: int) -> tuple[int, int]:
+    """The first and the last of up to `length` steps, for an export that is made at `step`.
+
+    An animation or a slide opens on its first step, so that is `step`. From the last step, which
+    has none after it, it shows the way there. A page or a table holds the steps on both sides.
+    """
+    end = max(step, replay.known)
+    latest_start = max(0, end - length + 1)
+    if EXPORTS[name].is_picture:
+        first = step if step < end else latest_start
+    else:
+        first = min(max(0, step - length // 2), latest_start)
+    return first, min(end, first + length - 1)
 
 
 def usual_steps(view: View, name: str) -> tuple[int, int]:

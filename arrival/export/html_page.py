@@ -44,6 +44,7 @@ def write(view: View, steps: range, budget: Budget) -> str:
         "hint": f"{_part(view.replay, steps[0], step - 1)} {view.draft.description}".strip(),
         "replay": heading(view.replay) | span | {"id": "", "extra": described_extra(extra)},
         "windows": windows,
+        "opening": view.opening,
     }
     # A data: address has no folder, so the import map knows each module by its full name.
     addresses = {name: _address(source) for name, source in modules(_ENTRY).items()}

@@ -25,6 +25,7 @@ class View:
     marks: Json = field(default_factory=dict)  # As the canvas gets them.
     extra: Json = field(default_factory=dict)  # The same.
     panels: tuple[str, ...] = ("graph",)  # Of a picture; see `panels/choice.py`.
+    opening: Json = field(default_factory=dict)  # Of a page; see `player/exported.js`.
 
     @property
     def has_panels(self) -> bool:

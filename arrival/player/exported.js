@@ -4,10 +4,11 @@ import { Stage } from "./stage.js";
 const data = JSON.parse(document.getElementById("arrival-data").textContent);
 const dark = matchMedia("(prefers-color-scheme: dark)");
 
+const holding = (step) => data.windows.findLast((window) => BigInt(window.start) <= step) ?? data.windows[0];
+
 const stage = new Stage(({ type, start }) => {
   if (type !== "window") return;
   const { tape } = stage.player;
-  const holding = (step) => data.windows.findLast((window) => BigInt(window.start) <= step) ?? data.windows[0];
   queueMicrotask(() => {
     tape.asked = null;
     tape.add(holding(tape.wanted ?? BigInt(start)));
@@ -21,6 +22,11 @@ function follow() {
 }
 
 document.body.append(stage.root);
-stage.update({ ...data, replay: { ...data.replay, window: data.windows[0] } });
+// The page opens as the app's stage stood when it was exported.
+const { step = 0, lattice = false, latticeShaded = null, folded = false, panels, trail } = data.opening;
+stage.cursors.set(data.replay.id, BigInt(step));
+Object.assign(stage.lattice, { wanted: lattice, shadeChoice: latticeShaded });
+stage.panel.code.parentNode.open = !folded;
+stage.update({ ...data, replay: { ...data.replay, panels, trail, window: holding(BigInt(step)) } });
 follow();
 dark.addEventListener("change", follow);

@@ -6,6 +6,7 @@ import { Fragment } from "./storage/fragment.js";
 import { Glance } from "./glance/glance.js";
 import { LinkButton } from "./storage/link-button.js";
 import { Memory } from "./storage/memory.js";
+import { onScreen } from "./screens/on-screen.js";
 import { Outbox } from "./outbox.js";
 import { keepPlace } from "./storage/place.js";
 import { showOpening, showReplies } from "./screens/reply.js";
@@ -66,7 +67,10 @@ async function start(visUrl) {
     ...(stage.replay ? { step: stage.player.step } : {}),
     ...(stage.lattice.root.hidden ? {} : { view: "lattice" }),
   }));
-  const onclick = () => stage.send({ type: "export", step: String(stage.replay ? stage.player.step : 0), shaded: stage.board.painter.wanted });
+  const onclick = () => {
+    if (stage.replay) stage.player.jump(stage.player.step); // It would play on behind the dialog.
+    stage.send({ type: "export", ...onScreen(stage) });
+  };
   stage.board.corner.prepend(el("button", { type: "button", onclick }, "Export"), share.root);
   stage.glance = new Glance(stage);
   stage.task = new Task(stage);

@@ -63,7 +63,8 @@ def canvas(
     }
     mount(lab, data, {**standing_handlers(lab), "export": ask_for_export, **handlers, **on})
     parts = (shown.replay, data["marks"], shown.extra) if shown else (None, data["marks"], {})
-    offer_export(lab, View(draft, *parts))
+    opening = {"panels": shown.panels, "trail": shown.trail} if shown else {}
+    offer_export(lab, View(draft, *parts, opening=opening))
 
 
 def standing_handlers(lab: Lab) -> Handlers:

@@ -6,7 +6,7 @@ import streamlit as st
 
 from arrival.base.counts import exact, parse_count
 from arrival.base.errors import ArrivalError
-from arrival.export import EXPORTS, View, export_file
+from arrival.export import EXPORTS, View, export_file, steps_at
 from arrival.export.panels.choice import PANELS, panels_of
 from arrival.formats.native.drawings_zip import file_stem
 from arrival.jobs.outcome import State
@@ -22,38 +22,44 @@ _USUAL_PROBES = 500  # Each may cost a whole multi-run.
 
 
 def ask_for_export(message: Json) -> None:
-    st.session_state["exporting"] = parse_count(message["step"], "The step")
-    st.session_state["exporting shaded"] = message.get("shaded")
+    """`message` tells what is on screen; see `player/screens/on-screen.js`."""
+    st.session_state["exporting"] = parse_count(message["step"], "The step"), message
 
 
 def offer_export(lab: Lab, view: View) -> None:
-    if "exporting" in st.session_state:
-        if (shaded := st.session_state.get("exporting shaded")) is not None:
-            view = replace(view, marks=view.marks | {"shaded": bool(shaded)})
-        _dialog(lab, view, st.session_state["exporting"])
+    if "exporting" not in st.session_state:
+        return
+    step, screen = st.session_state["exporting"]
+    if screen["shaded"] is not None:
+        view = replace(view, marks=view.marks | {"shaded": bool(screen["shaded"])})
+    opening = {name: screen[name] for name in ("step", "latticeShaded", "folded")}
+    opening["lattice"] = "lattice" in screen["panels"]
+    _dialog(lab, replace(view, opening=view.opening | opening), step, screen["panels"])
 
 
 def _close() -> None:
     st.session_state.pop("exporting", None)
 
 
-def _choose_panels(view: View) -> View:
+def _choose_panels(view: View, on_screen: list[str]) -> View:
     offered = panels_of(view)
     if len(offered) == 1:
         return view
     with st.container(horizontal=True):
-        chosen = tuple(name for name in offered if st.checkbox(PANELS[name], name == "graph"))
+        chosen = tuple(name for name in offered if st.checkbox(PANELS[name], name in on_screen))
     if not chosen:
         raise ArrivalError("The picture is empty. Tick a panel.")
     lattice = view.extra.get("lattice", {})
     if "lattice" in chosen and lattice["shading"]:
-        shaded = st.checkbox("Shade the lattice", not lattice.get("byHand"))
+        choice = view.opening["latticeShaded"]
+        usual = not lattice.get("byHand")
+        shaded = st.checkbox("Shade the lattice", usual if choice is None else choice)
         view = replace(view, extra=view.extra | {"lattice": lattice | {"shaded": shaded}})
     return replace(view, panels=chosen)
 
 
 @st.dialog("Export this view", on_dismiss=_close)
-def _dialog(lab: Lab, view: View, step: int) -> None:
+def _dialog(lab: Lab, view: View, step: int, on_screen: list[str]) -> None:
     replay = view.replay
     names = [name for name, export in EXPORTS.items() if replay or export.most_steps == 1]
     if not isinstance(replay, SearchReplay) and "probes" in names:
@@ -62,16 +68,17 @@ def _dialog(lab: Lab, view: View, step: int) -> None:
     export = EXPORTS[name]
     try:
         if export.is_picture:
-            view = _choose_panels(view)
+            view = _choose_panels(view, on_screen)
         first = last = step
         if replay and export.most_steps > 1:
             most = _USUAL_PROBES if isinstance(replay, SearchReplay) else export.most_steps
-            length = _USUAL_STEPS.get(name, most)
-            first = 0 if replay.known < length or step == replay.known else step
-            last = min(replay.known, first + length - 1)
+            first, last = steps_at(replay, name, step, _USUAL_STEPS.get(name, most))
             with st.container(horizontal=True):
-                first = parse_count(st.text_input("From step", exact(first)), "The first step")
-                last = parse_count(st.text_input("To step", exact(last)), "The last step")
+                typed = (
+                    st.text_input("From step", exact(first)),
+                    st.text_input("To step", exact(last)),
+                )
+            first, last = map(parse_count, typed, ("The first step", "The last step"))
     except ArrivalError as error:
         st.error(as_text(str(error)))
         return
