@@ -36,15 +36,14 @@ def next_break(
             else max((s for s in steps if s < step), default=None)
         )
     start, found = step if forward else 0, None
-    before = [0] * len(points)
-    for at, sums in enumerate(_sums(replay, [p.edges for p in points], start, budget), start):
+    groups = [point.edges for point in points]
+    for at, (before, sums) in enumerate(_sums(replay, groups, start, budget), start):
         if not forward and at >= step:
             break
         if at != step and any(map(Breakpoint.hit, points, before, sums)):
             found = at
             if forward:
                 break
-        before = sums
     return found
 
 
@@ -53,8 +52,8 @@ def history(replay: Replay, edges: tuple[int, ...], budget: Budget) -> list[tupl
     steps = sorted({replay.known * i // _SAMPLES for i in range(_SAMPLES + 1)})
     if replay.known <= _MOST_WALKED:
         walked = list(islice(_sums(replay, [edges], 0, budget), replay.known + 1))
-        return [(step, walked[step][0]) for step in steps]
-    return [(step, next(_sums(replay, [edges], step, budget))[0]) for step in steps]
+        return [(step, walked[step][1][0]) for step in steps]
+    return [(step, next(_sums(replay, [edges], step, budget))[1][0]) for step in steps]
 
 
 def _run_breaks(
@@ -71,12 +70,15 @@ def _run_breaks(
 
 def _sums(
     replay: Replay, groups: Sequence[tuple[int, ...]], start: int, budget: Budget
-) -> Iterator[list[int]]:
-    """For each step from `start`, the trains on each group of edges."""
+) -> Iterator[tuple[list[int], list[int]]]:
+    """For each step from `start`, the trains on each group of edges as it begins and as it ends."""
     counts: dict[int, int] = {}
+    before = none = [0] * len(groups)
     for i, frame in enumerate(replay.frames(start, budget)):
         counts |= frame.counts
-        yield [sum(counts.get(edge, 0) for edge in edges) for edges in groups]
+        sums = [sum(counts.get(edge, 0) for edge in edges) for edges in groups]
+        yield none if frame.afresh else before, sums
+        before = sums
         if i % 64 == 63:
             budget.status = counted(i, "step")
             budget.check()

@@ -69,6 +69,7 @@ class Frame:
     table: Table | None = None
     row: Sequence[Text] = ()  # This step's row in the list of steps; see `Replay.columns`.
     last: bool = False
+    afresh: bool = False  # Whether its trains started from no counts, as those of a probe do.
     question: Question | None = None
     marks: Json = field(default_factory=dict)  # Replace the page's; see `ui/canvas/marks.py`.
     extra: Json = field(default_factory=dict)  # For other views of this step.
@@ -86,6 +87,7 @@ class Frame:
             "table": self.table and self.table.to_json(),
             "row": [to_json(cell) for cell in self.row],
             "last": self.last,
+            "afresh": self.afresh,
             "question": self.question and self.question.to_json(),
             "marks": self.marks,
             "extra": self.extra,

@@ -24,7 +24,7 @@ export class Breakpoints {
   /** Whether the step from one picture to the next breaks, as `Breakpoint.hit` has it. */
   hit(before, after) {
     return this.points.some(({ edges, count }) => {
-      const [was, is] = [before, after].map(({ counts }) => edges.reduce((sum, id) => sum + BigInt(counts.get(id) ?? 0), 0n));
+      const [was, is] = [after.afresh ? { counts: new Map() } : before, after].map(({ counts }) => edges.reduce((sum, id) => sum + BigInt(counts.get(id) ?? 0), 0n));
       return count ? was < BigInt(count) && BigInt(count) <= is : is !== 0n && is !== was;
     });
   }

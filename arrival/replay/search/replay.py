@@ -251,6 +251,7 @@ def probe_frame(a: Instance, S: Sequence[int], x: Sequence[int]) -> Frame:
         trains=_arrivals(a, x, (*S, a.d, a.dbar)),
         moves=starting_moves(S, x),
         focus=S,
+        afresh=True,
     )
 
 
