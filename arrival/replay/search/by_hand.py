@@ -4,7 +4,7 @@ from collections.abc import Iterator, Sequence
 from dataclasses import replace
 
 from arrival.base.budget import Budget
-from arrival.flow import inflows
+from arrival.flow import Flow, inflows
 from arrival.instance import Instance
 from arrival.multirun import Inflow
 from arrival.replay.differences import image_of
@@ -122,6 +122,11 @@ def hand_search(
             break
         box = probe.left
     return HandSearch(inflow, probes, rival)
+
+
+def probe_flow(a: Instance, S: Sequence[int], w: Point, budget: Budget) -> Flow:
+    """The counts that the guess w puts on the edges. At a fixed point, they are a certificate."""
+    return Inflow(a, S, budget=budget).profile(w)
 
 
 def ruled_out(w: Point, Dw: Point, caps: Point) -> list[Box]:

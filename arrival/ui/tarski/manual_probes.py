@@ -13,10 +13,11 @@ from arrival.experiments.search_comparison import (
     SearchEffort,
     compare_searches,
 )
+from arrival.flow import Flow
 from arrival.instance import Instance
 from arrival.multirun import caps_of
 from arrival.replay.frames import Json
-from arrival.replay.search.by_hand import hand_search
+from arrival.replay.search.by_hand import hand_search, probe_flow
 from arrival.replay.search.lattice import is_small, lattice_data, shade
 from arrival.replay.search.replay import SearchReplay
 from arrival.replay.text import Text, amount, clipped, say
@@ -57,6 +58,10 @@ class ManualProbes:
                 except ArrivalError:
                     continue  # It was made under other caps.
         return tuple(guesses)
+
+    def last_flow(self) -> Flow | None:
+        """The counts of the latest probe, once its multi-run has ended. There must be a probe."""
+        return self.lab.jobs.ask("Probing", probe_flow, self.a, self.S, self.guesses()[-1]).value
 
     def shown(self, rival: SearchReplay | None) -> ShownReplay | None:
         source = self.S, self.lab.settings.uniform_cap, self.guesses()
@@ -113,7 +118,7 @@ class ManualProbes:
         except ArrivalError as error:
             st.toast(as_text(str(error)))
             return False
-        self.lab.settings.search = PROBE_BY_HAND
+        self.lab.settings.choose("search", PROBE_BY_HAND)
         self._keep((*guesses, w))
         return True
 

@@ -14,14 +14,18 @@ from arrival.replay.run import run_replay
 from arrival.replay.search.replay import search_replay
 from arrival.replay.text import shown_name
 from arrival.ui.canvas.marks import Marks
+from arrival.ui.choose_s.advice import Advice
 from arrival.ui.common.explained import marked
 from arrival.ui.common.why import why_button
 from arrival.ui.common.widgets import as_text, bound, file_field, picks
 from arrival.ui.state.lab import Lab
+from arrival.ui.state.settings import NO_FLOW, PROBE_BY_HAND
+from arrival.ui.tarski.manual_probes import ManualProbes
 
 _MOST_LISTED = 12
 _LONGEST_EQUATION = 44  # On the canvas. The list has the whole of a longer one.
 _STARTS = {"run": "Run profile", "search": "The Tarski page's flow", "zero": "All zero"}
+_UNFINISHED = "There is no flow to start from until that work has ended. You may type one."
 
 
 def flow_sources(lab: Lab, a: Instance) -> None:
@@ -37,6 +41,7 @@ def flow_sources(lab: Lab, a: Instance) -> None:
             for note in notes:
                 st.toast(as_text(note))
 
+    source = None if settings.flow else settings.flow_source
     picks(
         st.segmented_control,
         "Start from",
@@ -44,11 +49,7 @@ def flow_sources(lab: Lab, a: Instance) -> None:
         format_func=_STARTS.__getitem__,
         help="The **run profile** counts the train's own run. A **switching flow** only has to "
         "conserve trains and split them evenly at each switch, yet it proves the same verdict.",
-        **bound(
-            "start",
-            None if settings.flow else settings.flow_source,
-            lambda s: start_from(s or "run"),
-        ),
+        **bound("start", source if source in _STARTS else None, start_from),
     )
     with st.popover(
         "Upload a flow", icon=":material/upload:", key="flow upload", on_change="rerun"
@@ -61,19 +62,25 @@ def checked_flow(lab: Lab, a: Instance) -> Marks:
     """Shows the verdict on the flow, and its text. Returns what the canvas should show."""
     settings = lab.settings
     report = st.container(gap="xsmall", key="report")
-    x = None if settings.flow else _starting_flow(lab, a)
-    if x is None and not settings.flow:
-        report.info("There is no flow to start from until that work has ended. You may type one.")
+    x, remark = (None, "") if settings.flow else _starting_flow(lab, a)
+    if remark:
+        report.info(remark)
     try:
         check_digits(digits_in(x or ()), "The counts of this flow")
     except ArrivalError as error:
         report.error(as_text(str(error)))
         x = None
     text = flow_lines(a, x) if x else settings.flow
+
+    def store(typed: str) -> None:
+        settings.flow = typed if typed.strip() else ""
+        if not settings.flow:
+            settings.flow_source = NO_FLOW
+
     st.text_area(
         "One line for each switch: its name, then the counts on its even and its odd edge",
         height=300,
-        **bound("flow", text, lambda typed: setattr(settings, "flow", typed)),
+        **bound("flow", text, store),
     )
     try:
         flow, notes = read_flow(text, a) if text.strip() else (None, ())
@@ -92,18 +99,34 @@ def own_flow(lab: Lab, a: Instance) -> tuple[int, ...]:
     with suppress(ArrivalError):
         if settings.flow:
             return tuple(read_flow(settings.flow, a)[0])
-    return tuple(_starting_flow(lab, a) or ()) if settings.flow_source == "search" else ()
+    return tuple(_starting_flow(lab, a)[0] or ()) if settings.flow_source == "search" else ()
 
 
-def _starting_flow(lab: Lab, a: Instance) -> Flow | None:
-    settings = lab.settings
-    if settings.flow_source == "run":
-        return _run_profile(lab, a)
-    if settings.flow_source == "zero":
-        return [0] * (2 * a.n)
-    source = a.nearest_first(a.S), settings.automatic_search, settings.uniform_cap
+def _starting_flow(lab: Lab, a: Instance) -> tuple[Flow | None, str]:
+    """The flow that "Start from" names, and what there is to say about it."""
+    source = lab.settings.flow_source
+    if source == NO_FLOW:
+        return None, "The box is empty. Type a flow, or choose one to start from."
+    if source == "zero":
+        return [0] * (2 * a.n), ""
+    x, remark = (_run_profile(lab, a), "") if source == "run" else _tarski_flow(lab, a)
+    return x, remark or (_UNFINISHED if x is None else "")
+
+
+def _tarski_flow(lab: Lab, a: Instance) -> tuple[Flow | None, str]:
+    """What the Tarski page shows at its last step, with its S, its search or its probes by hand."""
+    settings, advice = lab.settings, Advice(lab, a)
+    if advice.pending:
+        return None, ""
+    if settings.search == PROBE_BY_HAND and advice.S:
+        manual = ManualProbes(lab, a, advice.S)
+        if not (made := len(manual.guesses())):
+            return None, "On the Tarski page you probe by hand, and have made no probe yet."
+        x = manual.last_flow()
+        return x, f"These are the counts of probe {made}, your latest by hand." if x else ""
+    source = advice.S, settings.automatic_search, settings.uniform_cap
     search = lab.jobs.ask("Searching", search_replay, a, *source).value
-    return search.flow if search else None
+    return search.flow if search else None, ""
 
 
 def _run_profile(lab: Lab, a: Instance) -> Flow | None:
