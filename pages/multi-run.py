@@ -17,6 +17,9 @@ from arrival.ui.multirun.orders import ManualMoves, order_controls, orders_menu
 from arrival.ui.multirun.w_fields import guess_fields, typed_guess
 from arrival.ui.shell import current_lab
 
+MOVE_HINT = "Click a vertex with waiting trains to move them on. Type τ to move only some."
+END_HINT = "The multi-run has ended, and its last step shows F(w). Undo takes a move back."
+
 lab = current_lab()
 settings, shown, clicks = lab.settings, None, {}
 hint = "Click a vertex or a count to inspect it, or to set a breakpoint."
@@ -43,10 +46,12 @@ elif a:
             bounds_menu(lab, a, S)
         order, moves, actions = settings.order, manual.made(0)[1], why_action(lab, "order")
         if order == BY_HAND:
-            order, moves = "greedy" if settings.finish else BY_HAND, manual.made()[1]
-            actions = {"Undo": manual.undo, "Let greedy finish": manual.finish, **actions}
+            run, moves = manual.made()
+            order = "greedy" if settings.finish else BY_HAND
+            finish = {"Let greedy finish": manual.finish} if run.waiting else {}
+            actions = {"Undo": manual.undo, **finish, **actions}
             clicks = {"vertex": manual.click}
-            hint = "Click a vertex with waiting trains to move them on. Type τ to move only some."
+            hint = MOVE_HINT if run.waiting else END_HINT
         source = S, manual.w, order, settings.seed, moves
         if not advice.pending:
             replay = lab.jobs.ask("Moving the trains", multirun_replay, a, *source).value

@@ -168,6 +168,7 @@ export class Stage {
       this.cursors.set(this.replay.id, player.step);
       if (this.cursors.size > MOST_CURSORS) this.cursors.delete(this.cursors.keys().next().value);
     }
+    if (another && this.predictor.on) this.predictor.toggle(); // Its score was for these steps.
     this.replay = replay;
     if (!replay) {
       player.load(null);

@@ -69,6 +69,8 @@ class ManualMoves:
             st.toast(as_text(str(error)))
             return
         self._keep((*moves, (move.v, move.tau)))
+        if not run.waiting:  # The step after the last move tells F(w).
+            self.lab.go_to_step(len(moves) + 2)
 
     def undo(self, _step: int) -> None:
         moves = self.made()[1]
