@@ -139,6 +139,17 @@ def _rough(n: int, k: int, rng: Random) -> Successors:
     return successors
 
 
+def _lolli(n: int, k: int, rng: Random) -> Successors:
+    counter = n - n // 2
+    path = counter - counter // 5
+    successors = [(v + 1, rng.randrange(path)) for v in range(path)]
+    successors += [(v - 1, min(v + 1, counter - 1)) for v in range(path, counter)]
+    successors[0] = (1, counter)
+    # The expander's cycle closes, and its last switch leads into the path.
+    successors[path - 1] = (0, path if path < counter else successors[path - 1][1])
+    return [*successors, *((0, v + 1) for v in range(counter, n - 1)), (n, n + 1)]
+
+
 def _uniform(n: int, k: int, rng: Random) -> Successors:
     while True:  # Most draws are terminating, whatever n is.
         successors = [(rng.randrange(n + 2), rng.randrange(n + 2)) for _ in range(n)]
@@ -186,6 +197,11 @@ FAMILIES: Mapping[str, Family] = {
     ),
     "rails": Family("Two slides side by side; some back edges change sides.", _rails, min_n=2),
     "rough": Family("A line whose slope turns at random, with a destination at each end.", _rough),
+    "lolli": Family(
+        "A wide graph: a random expander, a two-way path from it, and a counter as the way out.",
+        _lolli,
+        min_n=3,
+    ),
     "random": Family("Uniformly random among the terminating instances.", _uniform),
     "back-edges": Family(
         "An acyclic graph with 2 back edges, or K in back-edges-K.", _back_edges, default_k=2

@@ -41,6 +41,8 @@ MANY_TRAPS = (
     ("web-100", 2000, 3),
     ("nest-6", 1525, 3),
     ("rough", 2000, 3),
+    ("lolli", 500, 0.5),
+    ("lolli", 2000, 2.5),
 )
 TARGETS = ONE_TRAP + MANY_TRAPS
 SEEDS = range(101, 106)

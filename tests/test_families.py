@@ -36,7 +36,7 @@ def test_the_seed_decides(family):
 
 @pytest.mark.parametrize(
     "family",
-    ["counter", "slide", "fall", "funnel", "race", "wells", "web", "nest", "rails"],
+    ["counter", "slide", "fall", "funnel", "race", "wells", "web", "nest", "rails", "lolli"],
 )
 def test_the_slow_families_are_slow(family):
     assert simulate(generate(family, 120), until=10**5).steps == 10**5

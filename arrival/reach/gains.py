@@ -5,7 +5,7 @@ Chances are in units of 2^-bits. Nothing is ever subtracted, so even tiny ones k
 """
 
 from collections import defaultdict
-from collections.abc import Collection, Sequence
+from collections.abc import Collection, Iterator, Sequence
 from heapq import heapify, heappop, heappush
 
 from arrival.base.budget import Budget
@@ -77,13 +77,13 @@ class Gains:
                         tails[head].add(u)
         return True
 
-    def sweep(self, switches: Sequence[int]) -> None:
-        """As `eliminate`, for rank 0 of a wide graph: see `sweeps.py`."""
+    def eliminate_wide(self, switches: Sequence[int]) -> None:
+        """As `eliminate`, for rank 0 of a wide graph, whose rows would fill in."""
         for v in switches:
             del self.rows[v]
             self._turn[v] = len(self._turn)
-        for trap in self.rows:
-            departures = swept(self._a, switches, trap, self.bits, self._budget)
+        traps = list(self.rows)
+        for trap, departures in zip(traps, self._departures(switches, traps), strict=True):
             self._feeds[trap] = list(departures.items())
             row: dict[int, int] = defaultdict(int)
             for v, count in (*departures.items(), (trap, 1 << self.bits)):
@@ -115,3 +115,16 @@ class Gains:
                 if not len(found) % 512:
                     self._budget.check()
         return found
+
+    def _departures(self, switches: Sequence[int], traps: list[int]) -> Iterator[dict[int, int]]:
+        """Those for each trap: by refinement as far as that goes, and then by sweeps."""
+        try:
+            from arrival.reach.refinement import refined
+        except ImportError:  # The library runs without NumPy too.
+            found: Iterator[dict[int, int]] = iter(())
+        else:
+            found = refined(self._a, switches, traps, self.bits, self._budget)
+        for trap in traps:
+            if (departures := next(found, None)) is None:
+                departures = swept(self._a, switches, trap, self.bits, self._budget)
+            yield departures

@@ -12,7 +12,7 @@ same arrivals to all other vertices. Two such departures differ by trains that g
 from collections import defaultdict
 from collections.abc import Iterable, MutableMapping
 from dataclasses import dataclass
-from itertools import compress
+from itertools import compress, filterfalse
 
 from arrival.base.budget import Budget
 from arrival.reach.ranks import Ranks
@@ -21,13 +21,16 @@ _WORK_PER_CHECK = 4_000
 _STRETCH = range(2_000)  # How far a train is followed between two looks at the budget.
 _FRACTION = 16  # Bits of an expected count behind the point.
 
+Row = tuple[int, int, int, int]  # (departures, v, even, odd)
+_Waiting = MutableMapping[int, int] | list[int]
+
 
 @dataclass(frozen=True)
-class _Jump:
-    """The expected departures for 2^power trains from one trap."""
+class Jump:
+    """The expected departures for 2^bits trains from one trap."""
 
-    power: int
-    rows: list[tuple[int, int, int, int]]  # (departures, v, even, odd), the busiest first.
+    bits: int
+    rows: list[Row]  # The busiest first.
     touched: list[int]  # The ordinary switches that these rows reach, in their order.
     reached: list[int]  # How many of those the first i rows reach.
 
@@ -40,11 +43,11 @@ class Launcher:
         self.departures: list[int] = []  # The parity is the switch.
         self.waiting: list[int] = []
         self._successors = ranks.a.successors
-        self._stops = [True] * (ranks.a.n + 2)
+        self.stops = [True] * (ranks.a.n + 2)
         self._place = [0] * (ranks.a.n + 2)
         for place, v in enumerate(ranks.members[0]):
-            self._stops[v], self._place[v] = False, place
-        self._jumps: dict[int, _Jump] = {}
+            self.stops[v], self._place[v] = False, place
+        self._jumps: dict[int, Jump] = {}
         self._rests: dict[tuple[int, int], tuple[list[tuple[int, int]], list[int]]] = {}
         self._work = 0
 
@@ -55,18 +58,18 @@ class Launcher:
 
         At `rank` itself the jump falls short by `spare` exits of each trap. Nothing is cleared.
         """
-        self.departures, self.waiting = switches.copy(), [0] * len(self._stops)
+        self.departures, self.waiting = switches.copy(), [0] * len(self.stops)
         self.waiting[train] = 1
         expected = {v: count << _FRACTION for v, count in launches.items()}
         if rank:
             stay = self.ranks.gains.stay
             expected |= {t: -spare * stay[t] << _FRACTION for t in self.ranks.members[rank]}
         for v, count in self.ranks.expected(expected, rank + 1).items():
-            self._send(v, launches.get(v) or (count + (1 << _FRACTION) >> _FRACTION) & ~1)
+            self.send(v, launches.get(v) or (count + (1 << _FRACTION) >> _FRACTION) & ~1)
 
     def launch(self, t: int, tau: int, often: bool = False) -> None:
         """Start τ trains from the trap t, or take them back, and leave none below its rank."""
-        self._send(t, tau)
+        self.send(t, tau)
         waiting = self.waiting
         if often:  # What a jump leaves waiting is the same in every state.
             if (t, tau) not in self._rests:
@@ -107,7 +110,7 @@ class Launcher:
         Each train or gap goes on alone until it meets another, which it joins or cancels.
         """
         departures, waiting = self.departures, self.waiting
-        successors, stops = self._successors, self._stops
+        successors, stops = self._successors, self.stops
         work = self._work + 20
         for v in order:
             if not (count := waiting[v]):
@@ -136,7 +139,7 @@ class Launcher:
             self._work = 0
             self._budget.check()
 
-    def _send(self, v: int, tau: int) -> None:
+    def send(self, v: int, tau: int) -> None:
         even, odd = self._successors[v]
         to_odd = (tau + (self.departures[v] & 1)) >> 1
         self.departures[v] += tau
@@ -144,35 +147,55 @@ class Launcher:
         self.waiting[odd] += to_odd
         self.waiting[even] += tau - to_odd
 
-    def _jump(self, t: int, tau: int, waiting: MutableMapping[int, int] | list[int]) -> list[int]:
-        """Move what coins would for τ trains from t. Returns the switches to clear, in order."""
+    def freeze(self, switches: Iterable[int], frozen: bool) -> None:
+        """A walk ends at an ordinary switch while it is frozen."""
+        for v in switches:
+            self.stops[v] = frozen
+
+    def in_order(self, vertices: Iterable[int]) -> list[int]:
+        """Those that a walk clears, in the order for it."""
+        return sorted(filterfalse(self.stops.__getitem__, vertices), key=self._place.__getitem__)
+
+    def jump_for(self, t: int, bits: int) -> Jump:
+        """A jump from t that is precise enough for a launch of so many bits."""
         jump = self._jumps.get(t)
-        if jump is None or jump.power < tau.bit_length():
-            jump = self._jumps[t] = self._plan(t, tau.bit_length() + 3)
-        zeros = (tau & -tau).bit_length() - 1  # Most launches are of a power of two.
-        factor, shift = tau >> zeros, jump.power + _FRACTION - zeros + 1
-        rows, rounding = 0, 1 << shift - 1
-        for count, v, even, odd in jump.rows:
+        if jump is None or jump.bits < bits + _FRACTION:
+            jump = self._jumps[t] = self._plan(t, bits + 3 + _FRACTION)
+        return jump
+
+    @staticmethod
+    def move(rows: list[Row], bits: int, tau: int, waiting: _Waiting) -> int:
+        """Move τ / 2^bits times the departures of these rows. Returns how many rows moved."""
+        zeros = max(0, (tau & -tau).bit_length() - 1)  # Most launches are of a power of two.
+        factor, shift = tau >> zeros, bits - zeros + 1
+        moved, rounding = 0, 1 << shift - 1
+        for count, v, even, odd in rows:
             # Rounded to an even number, which splits in halves wherever the switch points.
             half = (count if factor == 1 else count * factor) + rounding >> shift
             if not half:
                 break
-            rows += 1
+            moved += 1
             waiting[v] -= half + half
             waiting[even] += half
             waiting[odd] += half
-        return sorted(jump.touched[: jump.reached[rows]], key=self._place.__getitem__)
+        return moved
 
-    def _plan(self, t: int, power: int) -> _Jump:
-        expected = self.ranks.expected({t: 1 << power + _FRACTION}, self.ranks.rank[t])
+    def _jump(self, t: int, tau: int, waiting: _Waiting) -> list[int]:
+        """Move what coins would for τ trains from t. Returns the switches to clear, in order."""
+        jump = self.jump_for(t, tau.bit_length())
+        moved = self.move(jump.rows, jump.bits, tau, waiting)
+        return sorted(jump.touched[: jump.reached[moved]], key=self._place.__getitem__)
+
+    def _plan(self, t: int, bits: int) -> Jump:
+        expected = self.ranks.expected({t: 1 << bits}, self.ranks.rank[t])
         del expected[t]
         busiest = sorted(expected, key=expected.__getitem__, reverse=True)
         touched: dict[int, None] = {}
         reached = []
         for v in (t, *busiest):
             for u in (v, *self._successors[v]):
-                if not self._stops[u]:
+                if not self.stops[u]:
                     touched[u] = None
             reached.append(len(touched))
         rows = [(expected[v], v, *self._successors[v]) for v in busiest]
-        return _Jump(power, rows, list(touched), reached)
+        return Jump(bits, rows, list(touched), reached)

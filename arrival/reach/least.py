@@ -6,18 +6,16 @@ trains that still go round in a circle of traps are taken back.
 """
 
 from collections import Counter
-from collections.abc import Callable, Iterator
+from collections.abc import Iterator
 
 from arrival.base.budget import Budget
 from arrival.flow import flow_of, outflow
+from arrival.reach.coarse import FEWEST_BITS, CoarseSearch, Listener
 from arrival.reach.launch import Launcher
 from arrival.reach.ranks import Ranks
 from arrival.run import RunState
 
 _SPARE_EXITS = 3  # By which a jump over traps falls short, so that it adds few circles.
-
-# Gets numbers of visits that the run most likely exceeds.
-Listener = Callable[[int], None]
 
 
 class Least:
@@ -70,21 +68,46 @@ class Least:
 
     def _lower(self, t: int) -> None:
         """Bisect down to the fewest launches that leave no train at t."""
-        launcher, high = self._launcher, self._launches(t)
-        step, galloping = 1 << self._ranks.per_exit[t].bit_length() - 1, True
-        while step and high:
-            enough = False
-            if step <= high:
-                self.probes[t] += 1
-                launcher.launch(t, high - step - self._launches(t))
-                if enough := launcher.waiting[t] <= 0:
-                    high -= step
-                elif self._heard:
-                    self._heard(high - step)
-            galloping &= enough
-            step = step << 1 if galloping else step >> 1
-        if high != self._launches(t):
-            launcher.launch(t, high - self._launches(t))
+        high, step = self._gallop(t, self._launches(t), self._ranks.per_exit[t])
+        if step >> FEWEST_BITS and high >> FEWEST_BITS:
+            high, step = self._narrow(t, high, step)
+        while (step := step >> 1) and high:
+            if step <= high and self._probe(t, high - step):
+                high -= step
+        self._go_to(t, high)
+
+    def _gallop(self, t: int, high: int, about: int) -> tuple[int, int]:
+        """Launches that are enough, and a power of two by which they cannot be lowered."""
+        step = 1 << about.bit_length() - 1
+        while step <= high and self._probe(t, high - step):
+            high, step = high - step, step << 1
+        return high, step
+
+    def _narrow(self, t: int, high: int, step: int) -> tuple[int, int]:
+        """The same with a far smaller step, if a coarse search can guess where."""
+        search = CoarseSearch(self._launcher, t, min(step - 1, high).bit_length())
+        if not search.worthwhile:
+            return high, step
+        self._go_to(t, high)
+        step = search.run(self._heard)
+        self.probes[t] += search.probes
+        guess = max(0, self._launches(t))
+        while guess < high and not self._probe(t, guess):
+            guess, step = guess + step, step << 1
+        return self._gallop(t, min(guess, high), step)
+
+    def _probe(self, t: int, launches: int) -> bool:
+        """Whether so many launches leave no train at t."""
+        self.probes[t] += 1
+        self._go_to(t, launches)
+        enough = self._launcher.waiting[t] <= 0
+        if not enough and self._heard:
+            self._heard(launches)
+        return enough
+
+    def _go_to(self, t: int, launches: int) -> None:
+        if more := launches - self._launches(t):
+            self._launcher.launch(t, more)
 
     def _gaps(self, traps: list[int]) -> dict[int, int]:
         """For each trap, the one at which a train goes missing if one fewer starts from it."""

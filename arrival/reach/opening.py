@@ -9,7 +9,8 @@ import time
 from arrival.base.budget import Budget
 from arrival.base.counts import counted
 from arrival.instance import Instance
-from arrival.reach.least import Least, Listener
+from arrival.reach.coarse import Listener
+from arrival.reach.least import Least
 from arrival.reach.ranks import Ranks
 from arrival.run import RunState
 from arrival.sets.traps import reached_from

@@ -1,6 +1,7 @@
 """A simulation beside the search, so that the two never take much longer than it would alone."""
 
 import time
+from collections import Counter
 
 from arrival.base.budget import Budget
 from arrival.base.errors import TimeLimit
@@ -11,7 +12,7 @@ from arrival.run import RunState, simulate
 SHORT_RUN = 100_000  # Steps that take less time than finding traps would.
 _HEAD_START = 0.025  # Seconds that the search gets for nothing.
 _SHARE = 0.6  # And the seconds that it gets for each one that a simulation is known to need.
-_WIDE = 8  # Switches a layer. On such a graph, the search is half done before it has a figure.
+_WIDE = 8  # Switches in a layer. With one such, the search is half done before it has a figure.
 _LEAST_CLIMB = 4  # Layers.
 
 
@@ -21,7 +22,10 @@ def extrapolated(a: Instance, state: RunState) -> int:
     busiest, left = max(departures, key=departures.__getitem__), min(a.dist[v] for v in departures)
     if (climbed := a.dist[busiest] - left) < _LEAST_CLIMB:
         return state.steps
-    return state.steps << departures[busiest].bit_length() * left // (2 * climbed)
+    dist = a.dist
+    uphill = {dist[v] for v, heads in enumerate(a.successors) for u in heads if dist[u] > dist[v]}
+    ahead = sum(layer <= left for layer in uphill)
+    return state.steps << departures[busiest].bit_length() * ahead // (2 * climbed)
 
 
 class SimulationWon(Exception):
@@ -48,7 +52,7 @@ class Race(Budget):
     def open(self) -> None:
         """The short simulation that comes first."""
         self._simulate(max(SHORT_RUN, self._slice))
-        if self._a.n >= _WIDE * self._a.ell:
+        if max(Counter(self._a.dist).values()) >= _WIDE:
             self.expect(extrapolated(self._a, self.simulated))
 
     def expect(self, steps: int) -> None:

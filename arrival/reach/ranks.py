@@ -18,7 +18,8 @@ from arrival.sets.traps import ordinary_switches
 EXITS = 30  # A trap of traps holds a train for more exits than this from the traps below it.
 _SPARE_BITS = 32
 _FIRST_BITS = 384  # Enough for most graphs, however far their destinations are.
-_WORK_A_SWITCH, _MOST_WORK_A_SWITCH = 40, 400  # Of elimination, before sweeps are quicker.
+# The work that elimination gets before a graph counts as wide. The least saves loading NumPy.
+_LEAST_WORK, _WORK_A_SWITCH, _WORK_A_GAIN, _MOST_WORK_A_SWITCH = 300_000, 30, 6, 400
 
 
 class Ranks:
@@ -70,10 +71,11 @@ class Ranks:
         self.gains = gains = Gains(self.a, self._inside, [*self._held], bits, self._budget)
         if not left and not self._held:
             return 0
-        work = min(_WORK_A_SWITCH * (len(left) + len(self._held)), _MOST_WORK_A_SWITCH)
-        if not gains.eliminate(ordinary, work * (len(ordinary) + 100)):
+        work = _WORK_A_SWITCH + _WORK_A_GAIN * (len(left) + len(self._held))
+        work = max(_LEAST_WORK, min(work, _MOST_WORK_A_SWITCH) * len(ordinary))
+        if not gains.eliminate(ordinary, work):
             self.gains = gains = Gains(self.a, self._inside, [*self._held], enough, self._budget)
-            gains.sweep(ordinary)
+            gains.eliminate_wide(ordinary)
         depth = 0
         while left:
             members = self._next_rank(left)

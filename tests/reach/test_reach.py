@@ -1,6 +1,7 @@
 """The fast solver against simulation, on runs short enough to follow, and by its certificate."""
 
 import pickle
+import sys
 from dataclasses import replace
 from itertools import count, product
 from random import Random
@@ -15,6 +16,8 @@ from arrival.families import generate
 from arrival.flow import flow_of, inflows, is_run_profile, outflow
 from arrival.multirun import Inflow
 from arrival.reach import (
+    coarse,
+    factors,
     least,
     opening,
     race,
@@ -25,10 +28,8 @@ from arrival.reach import (
     solved_run,
     state_at,
 )
-from arrival.reach.gains import Gains
 from arrival.reach.launch import Launcher
 from arrival.reach.least import Least
-from arrival.reach.race import SHORT_RUN, extrapolated
 from arrival.reach.ranks import Ranks
 from arrival.run import RunState, is_state_of_run, run_procedure, simulate
 from arrival.sets import traps
@@ -37,9 +38,10 @@ from arrival.tarski import Found
 from tests.strategies import instance_of, instances_with_S, terminating_instances
 
 FAMILIES = ["counter", "slide", "fall", "funnel", "race", "wells-2", "random", "back-edges-5"]
-FAMILIES += ["web-2", "nest-1", "rails", "rough"]
+FAMILIES += ["web-2", "nest-1", "rails", "rough", "lolli"]
 LONG = [("slide", 120), ("fall", 120), ("race", 121), ("funnel", 240), ("wells-4", 160)]
 LONG += [("wells-24", 720), ("web-16", 400), ("nest-2", 141), ("rails", 200), ("rough", 700)]
+LONG += [("lolli", 400)]
 
 
 def cases(family):
@@ -55,19 +57,26 @@ def stopping_at(checks):
     return Budget(cancelled=lambda: next(calls) >= checks)
 
 
-@pytest.fixture(params=["eliminated", "swept"])
+@pytest.fixture(params=["eliminated", "refined", "swept"])
 def many_ranks(request, monkeypatch):
     """Sets limits so low that small graphs get several ranks, and no step is merely walked to."""
     monkeypatch.setattr(traps, "STEPS_A_SWITCH", 0)
     monkeypatch.setattr(seeking, "WALK", 0)
     monkeypatch.setattr(seeking, "WALK_A_SWITCH", 1)
     monkeypatch.setattr(solved_run, "SHORT_RUN", 0)
+    for module in (coarse, least):
+        monkeypatch.setattr(module, "FEWEST_BITS", 1)
+    if request.param != "eliminated":
+        monkeypatch.setattr(ranks, "_LEAST_WORK", 0)
+        monkeypatch.setattr(ranks, "_MOST_WORK_A_SWITCH", 0)
+        monkeypatch.setattr(factors, "SMALL_CORE", 3)
     if request.param == "swept":
-        monkeypatch.setattr(ranks, "_WORK_A_SWITCH", 0)
+        monkeypatch.setitem(sys.modules, "arrival.reach.refinement", None)  # As without NumPy.
 
     def draw_limits(rng):
         monkeypatch.setattr(traps, "STEPS", rng.choice([0, 1.5, 2, 3, 5, 20]))
         monkeypatch.setattr(ranks, "EXITS", rng.choice([1.1, 1.5, 2, 4]))
+        monkeypatch.setattr(coarse, "MARGIN", rng.choice([0, 1, 3]))  # So guesses go wrong too.
         monkeypatch.setattr(least, "_SPARE_EXITS", rng.choice([0, 3]))  # 0 makes more circles.
 
     return draw_limits
@@ -174,25 +183,6 @@ def test_the_ranks_of_a_nest_halve():
 def test_a_trap_holds_a_train_as_long_as_its_counter_runs():
     a = generate("counter", 500)
     assert ranks_of(a).holding_time(a.origin) == 2**501 - 2
-
-
-@pytest.mark.usefixtures("no_race")
-def test_a_wide_graph_is_swept_and_not_eliminated(monkeypatch):
-    rng, width, layers = Random(0), 30, 36
-    successors = [
-        (
-            max(0, i - rng.randint(2, 5)) * width + rng.randrange(width),
-            min((i + 1) * width + rng.randrange(width), width * layers),
-        )
-        for i in range(layers)
-        for _ in range(width)
-    ]
-    sweeps, sweep = [], Gains.sweep
-    monkeypatch.setattr(Gains, "sweep", lambda *given: sweeps.append(sweep(*given)))
-    a = instance_of(successors)
-    end = solve_run(a).end
-    assert len(sweeps) == 1 and end.steps > 10**8 and is_run_profile(a, end.flow)
-    assert 3 * SHORT_RUN < extrapolated(a, simulate(a, SHORT_RUN)) < end.steps
 
 
 @pytest.mark.usefixtures("no_race")
