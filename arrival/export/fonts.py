@@ -21,7 +21,7 @@ def rendered(svg: str, zoom: float) -> bytes:
 
 
 def characters_in(svg: str) -> set[str]:
-    return set(html.unescape("".join(re.findall("([^>]*)</text>", svg))))
+    return set(html.unescape("".join(re.findall(">([^<>]*)</text>", svg))))
 
 
 def note_on(characters: Iterable[str]) -> str:

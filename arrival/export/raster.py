@@ -1,7 +1,6 @@
 """PNG and GIF: the SVG picture, rendered. The libraries load on use, to keep commands quick."""
 
-import io
-from collections.abc import Callable, Mapping, Sequence
+from collections.abc import Callable, Iterator, Mapping, Sequence
 
 from arrival.base.budget import Budget
 from arrival.base.counts import counted
@@ -28,24 +27,19 @@ def write_png(view: View, steps: range, budget: Budget) -> File:
 
 
 def write_gif(view: View, steps: range, budget: Budget) -> File:
-    from PIL import Image
+    from arrival.export.gif import animation
 
     pictures, zoom, draw = _drawings(view, steps, budget, animated=True)
-    images, durations = [], []
-    characters: set[str] = set()
-    for done, picture in enumerate(pictures):
-        budget.status = counted(done, "step")
-        budget.check()
-        for travelled in (*(_ON_THE_WAY if picture.moves and "graph" in view.panels else ()), None):
-            svg = in_one_typeface(draw(done, travelled))
-            characters |= characters_in(svg)
-            image = Image.open(io.BytesIO(rendered(svg, zoom))).convert("RGB")
-            images.append(image.quantize(128, Image.Quantize.FASTOCTREE))
-            durations.append(_TRAVEL_MS if travelled else _STEP_MS)
-    durations[-1] = _END_MS
-    file = io.BytesIO()
-    images[0].save(file, "GIF", save_all=True, append_images=images[1:], duration=durations, loop=0)
-    return File(file.getvalue(), note_on(characters))
+
+    def timed() -> Iterator[tuple[str, int]]:
+        for done, picture in enumerate(pictures):
+            budget.status = counted(done, "step")
+            budget.check()
+            if picture.moves and "graph" in view.panels:
+                yield from ((draw(done, travelled), _TRAVEL_MS) for travelled in _ON_THE_WAY)
+            yield draw(done, None), _STEP_MS if done + 1 < len(pictures) else _END_MS
+
+    return animation(timed(), zoom)
 
 
 def _drawings(

@@ -4,6 +4,7 @@ import cmath
 import math
 import textwrap
 from collections.abc import Iterator, Mapping
+from functools import lru_cache
 
 from arrival.base.budget import Budget
 from arrival.base.counts import exact, short
@@ -148,7 +149,7 @@ def _graph(scene: Scene, picture: Frame, shading: Shading | None, scale: float) 
     """The most used come last, and so lie on top."""
     readable = scale >= M.readable_scale
     for edge in sorted(scene.edges, key=lambda edge: shading.edges[edge.id] if shading else 0):
-        yield from _edge(edge, shading, scale)
+        yield from _edge(edge, shading.edges[edge.id] if shading else None, scale)
     for edge in scene.edges:
         if readable and pointed(picture, edge.id):
             yield from _blade(edge.curve, cased=bool(shading))
@@ -163,22 +164,23 @@ def _graph(scene: Scene, picture: Frame, shading: Shading | None, scale: float) 
             yield _name(vertex.name, vertex.at, size, _colours(vertex, shading)[1])
 
 
-def _edge(edge: Edge, shading: Shading | None, scale: float) -> Iterator[str]:
+@lru_cache(maxsize=8192)  # An animation draws most edges alike in all its pictures.
+def _edge(edge: Edge, level: int | None, scale: float) -> tuple[str, ...]:
     curve, colour, width = edge.curve, "edge", M.odd_width if edge.odd else M.even_width
-    if shading:
-        level = shading.edges[edge.id]
+    if level is not None:
         colour, width = f"shade{level}", round(edge_width(level, scale), 2)
     style = stroked(colour, width)
     if scale < M.detail_scale:
-        yield path(curve, 0, 0, style)
-        return
+        return (path(curve, 0, 0, style),)
     if edge.odd:
         dashes = (f"{dash * max(1, width / M.dash_width):.3g}" for dash in M.odd_dashes)
         style += f' stroke-dasharray="{" ".join(dashes)}"'
-    yield path(curve, RADIUS - 3, RADIUS + M.arrow_length - 3, style)
     gaps = M.arrow_tip_gap, M.arrow_tip_gap + max(M.arrow_length, M.arrow_per_width * width)
     tip, base = (curve.point(curve.t_away(RADIUS + gap, from_head=True)) for gap in gaps)
-    yield polygon([tip, base + (tip - base) / 3j, base - (tip - base) / 3j], filled(colour))
+    return (
+        path(curve, RADIUS - 3, RADIUS + M.arrow_length - 3, style),
+        polygon([tip, base + (tip - base) / 3j, base - (tip - base) / 3j], filled(colour)),
+    )
 
 
 def _blade(curve: Curve, cased: bool) -> Iterator[str]:
