@@ -9,7 +9,6 @@ from arrival.base.counts import short
 from arrival.export.latex import latex
 from arrival.export.view import (
     View,
-    caption,
     has_count,
     lit_edges,
     names_in,
@@ -66,37 +65,15 @@ PREAMBLE = (
 }
 """
 )
-# Applies a style on some overlays only.
-_ON = r"""\tikzset{on/.code args={<#1>#2}{\only<#1>{\pgfkeysalso{#2}}}}
-\setbeamertemplate{navigation symbols}{}
-"""
 
 
 def write(view: View, steps: range, budget: Budget) -> str:
     return standalone(picture_of(view.scene(), [view.picture(steps, budget)]))
 
 
-def write_beamer(view: View, steps: range, budget: Budget) -> str:
-    scene, pictures = view.scene(), list(view.pictures(steps, budget))
-    corner, far = scene.extent(MARGIN)
-    wide = (far - corner).real > 2.4 * (far - corner).imag
-    size = r"{\linewidth}{!}" if wide else r"{!}{0.6\textheight}"
-    said = (f"  \\only<{i}>{{{latex(caption(p))}}}%\n" for i, p in enumerate(pictures, 1))
-    picture = f"\\centering\\resizebox{size}{{%\n{picture_of(scene, pictures)}}}\n\n"
-    return frame(view, f"{picture}\\small\n{''.join(said)}")
-
-
 def standalone(body: str, preamble: str = "") -> str:
     head = f"\\documentclass[border=4pt]{{standalone}}\n{PREAMBLE}{preamble}"
     return f"{head}\\begin{{document}}\n{body}\\end{{document}}\n"
-
-
-def frame(view: View, body: str, preamble: str = "") -> str:
-    return (
-        f"\\documentclass[aspectratio=169]{{beamer}}\n{PREAMBLE}{_ON}{preamble}\\begin{{document}}\n"
-        f"\\begin{{frame}}[t]{{{latex(view.draft.name or 'ARRIVAL')}}}\n"
-        f"{body}\\end{{frame}}\n\\end{{document}}\n"
-    )
 
 
 def boxed(scene: Scene, pictures: Sequence[Frame]) -> tuple[str, complex]:
@@ -243,12 +220,15 @@ def spans(values: Sequence[str]) -> Iterator[tuple[str, str]]:
 
 
 def only(spec: str, content: str) -> str:
-    return f"\\only<{spec}>{{{content}}}" if spec else content
+    """Without "all:", a handout would show what is meant for any overlay on one page."""
+    return f"\\only<all:{spec}>{{{content}}}" if spec else content
 
 
 def _style(name: str, applies: Sequence[bool]) -> list[str]:
     specs = [spec for spec, on in spans([name * on for on in applies]) if on]
-    return [name] if specs == [""] else [f"on={{<{','.join(specs)}>{name}}}"] if specs else []
+    if specs == [""]:
+        return [name]
+    return [f"on={{<all:{','.join(specs)}>{name}}}"] if specs else []
 
 
 def _id(v: int) -> str:

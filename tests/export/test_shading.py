@@ -48,7 +48,7 @@ def test_a_picture_is_shaded_if_it_is_large_or_on_request(name, n, marks, shaded
 def test_an_overlay_has_the_levels_of_its_own_step():
     a = arrival.generate("counter", 30)
     text = render(arrival.play(a)._view, "beamer", 0, 2, Budget()).decode()
-    assert "on={<1>taken 0}, on={<3>taken 4}, on={<2>taken 8}" in text
+    assert "on={<all:1>taken 0}, on={<all:3>taken 4}, on={<all:2>taken 8}" in text
 
 
 @pytest.mark.parametrize("scale", [0.3, 0.5])

@@ -3,7 +3,7 @@
 from collections.abc import Iterator
 
 from arrival.base.budget import Budget
-from arrival.export import tikz
+from arrival.export import beamer, tikz
 from arrival.export.latex import latex
 from arrival.export.panels.figures import Disc, Figure, Style, Words
 from arrival.export.panels.sheet import sheet_of
@@ -25,23 +25,23 @@ _PREAMBLE = r"""\usetikzlibrary{patterns}
 def write(view: View, steps: range, budget: Budget) -> str:
     if not view.has_panels:
         return tikz.write(view, steps, budget)
-    graph, sheet, _ = _sheet(view, steps, budget)
+    graph, sheet, _, _ = _sheet(view, steps, budget)
     return tikz.standalone(graph + sheet, _PREAMBLE)
 
 
 def write_beamer(view: View, steps: range, budget: Budget) -> str:
     if not view.has_panels:
-        return tikz.write_beamer(view, steps, budget)
-    graph, sheet, size = _sheet(view, steps, budget)
+        return beamer.write(view, steps, budget)
+    graph, sheet, size, overlays = _sheet(view, steps, budget)
     wide = size.real > _SLIDE * size.imag
     fit = r"{\linewidth}{!}" if wide else r"{!}{0.8\textheight}"
     body = f"{graph}\\centering\\resizebox{fit}{{%\n{sheet}}}\n"
     margins = "\\setbeamersize{text margin left=4mm, text margin right=4mm}\n"
-    return tikz.frame(view, body, _PREAMBLE + margins)
+    return beamer.frame(view, body, overlays, _PREAMBLE + margins)
 
 
-def _sheet(view: View, steps: range, budget: Budget) -> tuple[str, str, complex]:
-    """What fills the box of the graph, the picture, and its size."""
+def _sheet(view: View, steps: range, budget: Budget) -> tuple[str, str, complex, int]:
+    """What fills the box of the graph, the picture, its size and its number of overlays."""
     pictures = list(view.pictures(steps, budget))
     graph, size = tikz.boxed(view.scene(), pictures) if "graph" in view.panels else ("", 0j)
     sheet = sheet_of(view, steps, pictures, size, _measure, budget)
@@ -58,10 +58,11 @@ def _sheet(view: View, steps: range, budget: Budget) -> tuple[str, str, complex]
             for spec, line in tikz.spans([own[n] if n < len(own) else "" for own in commands]):
                 lines += [tikz.only(spec, line)] if line else []
     if len(pictures) > 1:
-        lines.append(f"\\only<{len(pictures)}>{{}}")  # Even if the last steps look alike.
+        lines.append(tikz.only(str(len(pictures)), ""))  # Even if the last steps look alike.
     options = f"x={_POINTS}pt, y=-{_POINTS}pt, inner sep=0pt, outer sep=0pt"
     body = "".join(f"  {line}\n" for line in lines)
-    return graph, f"\\begin{{tikzpicture}}[{options}]\n{body}\\end{{tikzpicture}}%\n", sheet.size
+    picture = f"\\begin{{tikzpicture}}[{options}]\n{body}\\end{{tikzpicture}}%\n"
+    return graph, picture, sheet.size, len(pictures)
 
 
 def _measure(text: str) -> float:

@@ -1,0 +1,49 @@
+"""Beamer frames, as pdflatex sets them."""
+
+import shutil
+import subprocess
+
+import pytest
+from click.testing import CliRunner
+from PIL import Image, ImageChops
+
+from arrival.cli import main
+from arrival.editing.draft import Draft
+from arrival.families import generate
+from arrival.formats import write
+
+pytestmark = pytest.mark.skipif(
+    not (shutil.which("pdflatex") and shutil.which("pdftoppm")),
+    reason="LaTeX or Poppler is not installed",
+)
+
+
+def beamer(folder, a, options):
+    (folder / "in.json").write_text(write(Draft.of(a)), encoding="utf-8")
+    arguments = ["convert", str(folder / "in.json"), str(folder / "x.tex"), *options.split()]
+    assert CliRunner().invoke(main, arguments).exit_code == 0
+    return (folder / "x.tex").read_text(encoding="utf-8")
+
+
+def pages(folder, name, text):
+    (folder / f"{name}.tex").write_text(text, encoding="utf-8")
+    command = ["pdflatex", "-interaction=nonstopmode", "-halt-on-error", name]
+    assert b"Overfull" not in subprocess.check_output(command, cwd=folder)
+    subprocess.run(["pdftoppm", "-r", "120", "-png", f"{name}.pdf", name], cwd=folder, check=True)
+    return [Image.open(page).convert("RGB") for page in sorted(folder.glob(f"{name}-*.png"))]
+
+
+@pytest.mark.parametrize("panels", ["graph", "graph,code"])
+def test_a_handout_is_the_last_slide(panels, tmp_path):
+    text = beamer(tmp_path, generate("counter", 3), f"--steps 3..5 --panels {panels}")
+    first, _, last = pages(tmp_path, "slides", text)
+    (handout,) = pages(tmp_path, "handout", text.replace("]{beamer}", ",handout]{beamer}"))
+    assert first.tobytes() != handout.tobytes() == last.tobytes()
+
+
+def test_a_graph_of_60_switches_and_its_narration_fill_the_slide(tmp_path):
+    page = pages(tmp_path, "slides", beamer(tmp_path, generate("slide", 60), "--steps 1..2"))[0]
+    upper = page.crop((0, page.height // 8, page.width, page.height // 3))  # It has no narration.
+    left, _, right, _ = ImageChops.invert(upper).getbbox()
+    assert right - left > 0.6 * page.width
+    assert ImageChops.invert(page).getbbox()[3] > 0.85 * page.height
