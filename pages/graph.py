@@ -8,7 +8,7 @@ from arrival.ui.common.toolbar import bare_toolbar, graph_menu
 from arrival.ui.common.widgets import as_text, figure
 from arrival.ui.graph.own_drawings import KEPT_HERE
 from arrival.ui.graph.reader_notes import show_notes
-from arrival.ui.graph.sources import ask_which_is_even, download_menu, generate_menu, upload_menu
+from arrival.ui.graph.sources import ask_about_file, download_menu, generate_menu, upload_menu
 from arrival.ui.graph.table_and_text import switch_table, switch_text
 from arrival.ui.graph.verdict import show_verdict
 from arrival.ui.shell import current_lab
@@ -28,7 +28,7 @@ with left:
     canvas(lab, editing=True)
 with right, st.container(key="side", gap="xsmall"):
     with st.container(gap="xsmall"):
-        ask_which_is_even()
+        ask_about_file()
         show_notes(lab)
         show_problems(lab)
         if a:

@@ -6,7 +6,7 @@ from pathlib import Path
 import click
 
 from arrival import formats
-from arrival.cli.arguments import even_option, plugin_option, read_draft
+from arrival.cli.arguments import answers, even_option, plugin_option, read_draft
 from arrival.cli.launcher import LOCALHOST, launch
 
 
@@ -34,10 +34,10 @@ def app(file: str | None, port: int | None, host: str, no_browser: bool, even: s
         launch(None, port, not no_browser, host)
         return
     draft = read_draft(file, even)
-    if file != "-" and even is None and Path(file).is_file():
+    if file != "-" and even is None and not answers() and Path(file).is_file():
         launch(Path(file), port, not no_browser, host)
         return
-    # A pipe can be read only once, and the app knows nothing of --even, so the app gets a copy.
+    # A pipe can be read only once, and the app knows no --even or the like, so it gets a copy.
     with tempfile.TemporaryDirectory(prefix="arrival-") as folder:
         copy = Path(folder, f"{'Piped graph' if file == '-' else Path(file).stem}.json")
         copy.write_text(formats.write(draft), encoding="utf-8")

@@ -4,7 +4,7 @@ import csv
 import sys
 from collections.abc import Callable, Iterable
 from contextlib import suppress
-from typing import Any
+from typing import Any, TypeVar
 
 import click
 
@@ -16,10 +16,11 @@ from arrival.cli.output import tell_note
 from arrival.editing.draft import Draft
 from arrival.instance import Instance
 
+Command = TypeVar("Command", bound=Callable[..., Any])
+
+_ANSWERS = f"{__name__}.answers"
+
 file_argument = click.argument("file")
-even_option = click.option(
-    "--even", metavar="VALUE", help="The value that marks the even edges in the file, such as red."
-)
 json_option = click.option(
     "--json", "as_json", is_flag=True, help="Print one JSON object, with counts as exact strings."
 )
@@ -35,6 +36,29 @@ make_terminating_option = click.option(
     is_flag=True,
     help="Where the train would run forever, lead it to the second destination.",
 )
+
+
+def even_option(command: Command) -> Command:
+    """Adds --even, and with it --origin and --yes, which `read_file` finds by itself."""
+    for flag, help in (
+        ("--yes", "The destination that means YES, in place of the file's."),
+        ("--origin", "The switch where the train starts, in place of the file's."),
+    ):
+        option = click.option(flag, metavar="NAME", expose_value=False, callback=_keep, help=help)
+        command = option(command)
+    help = "The value that marks the even edges in the file, such as red."
+    return click.option("--even", metavar="VALUE", help=help)(command)
+
+
+def answers() -> dict[str, str]:
+    """The values of --origin and --yes, as far as they were given."""
+    kept: dict[str, str] = click.get_current_context().meta.setdefault(_ANSWERS, {})
+    return kept
+
+
+def _keep(ctx: click.Context, param: click.Parameter, value: str | None) -> None:
+    if value is not None:
+        answers()[str(param.name)] = value
 
 
 def _load_plugins(ctx: click.Context, param: click.Parameter, files: tuple[str, ...]) -> None:
@@ -89,7 +113,8 @@ def read_bytes(file: str) -> bytes:
 
 def read_file(file: str, even: str | None) -> formats.Reading:
     """What FILE holds, or standard input for "-". The reader's notes go to stderr."""
-    reading = formats.read(read_bytes(file), "Standard input" if file == "-" else file, even)
+    name = "Standard input" if file == "-" else file
+    reading = formats.read(read_bytes(file), name, even, **answers())
     for note in reading.notes:
         tell_note(note)
     return reading

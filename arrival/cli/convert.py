@@ -169,4 +169,6 @@ def _content(draft: Draft, format: str) -> bytes:
     text = formats.write(draft, format)
     if lost := formats.left_out(draft, format):
         tell_note(f"{formats.title_of(format)} has no place for {', '.join(lost)}. JSON has.")
+    for caution in formats.cautions(draft, format):
+        tell_note(caution)
     return text.encode()

@@ -4,7 +4,7 @@ import gc
 import os
 import warnings
 from collections.abc import Callable, Iterator, Mapping
-from contextlib import contextmanager
+from contextlib import contextmanager, suppress
 from dataclasses import dataclass, replace
 from functools import partial
 from importlib import import_module
@@ -13,10 +13,12 @@ from pathlib import Path
 from arrival.base.arguments import path_of
 from arrival.base.errors import ArrivalError, record_of
 from arrival.editing.draft import Draft
-from arrival.formats import detect
+from arrival.formats import detect, remarks
+from arrival.formats.answers import answered
+from arrival.formats.doubts import Doubt, WhichIsEven
 from arrival.formats.native import exported_page, instance_json
 from arrival.formats.pasted import plain_text
-from arrival.formats.reading import MAX_BYTES, Reading, WhichIsEven, check_bytes, without_marks
+from arrival.formats.reading import MAX_BYTES, Reading, check_bytes, decode, without_marks
 from arrival.formats.tables import table_file
 from arrival.formats.tables.cells import SPACE
 from arrival.instance import Instance
@@ -26,6 +28,7 @@ __all__ = [
     "MAX_BYTES",
     "Format",
     "Reading",
+    "cautions",
     "content_of",
     "left_out",
     "load",
@@ -101,19 +104,32 @@ def _collector_paused() -> Iterator[None]:
 
 
 @_collector_paused()
-def read(data: bytes | str, filename: str = "", even: str | None = None) -> Reading:
-    """The draft that a file of any format holds, with notes. Errors start with `filename`."""
+def read(
+    data: bytes | str,
+    filename: str = "",
+    even: str | None = None,
+    origin: str | None = None,
+    yes: str | None = None,
+) -> Reading:
+    """The draft that a file of any format holds, with notes. Errors start with `filename`.
+
+    `even`, `origin` and `yes` are as for `load`.
+    """
     try:
         check_bytes(data)
         code, notes = detect.fenced(data)
         # The extension of a Markdown file says nothing about the code in it.
         extension = os.path.splitext(filename)[1].lower() if code is None else ""
         reading = _read(data if code is None else code, extension, even)
-        return replace(reading, notes=(*notes, *reading.notes))
-    except WhichIsEven as error:
-        raise WhichIsEven(
-            f"{filename}: {error.cause}" if filename else error.cause, error.values
-        ) from None
+        doubts = list(reading.doubts)
+        with suppress(ArrivalError):  # A workbook is no text.
+            doubts += remarks.doubts_in(decode(data)[0], reading) if reading.guessed else ()
+        doubts.sort(key=lambda doubt: not isinstance(doubt, WhichIsEven))
+        reading = replace(reading, notes=(*notes, *reading.notes), doubts=tuple(doubts))
+        return answered(reading, origin, yes)
+    except Doubt as doubt:
+        cause = f"{filename}: {doubt.cause}" if filename else doubt.cause
+        raise type(doubt)(cause, doubt.values) from None
     except ArrivalError as error:
         raise ArrivalError(f"{filename}: {error}" if filename else str(error)) from None
 
@@ -154,12 +170,20 @@ def content_of(path: str | os.PathLike[str]) -> bytes:
         ) from None
 
 
-def load(path: str | os.PathLike[str], *, even: str | None = None) -> Instance:
+def load(
+    path: str | os.PathLike[str],
+    *,
+    even: str | None = None,
+    origin: str | None = None,
+    yes: str | None = None,
+) -> Instance:
     """The instance in the file at `path`. The reader's notes come as warnings.
 
-    `even` is the value that marks the even edges, such as "red", where the file does not say.
+    Where the file does not say, `even` is the value that marks the even edges, such as "red",
+    `origin` is the switch where the train starts, and `yes` is the destination d.
     """
-    reading = read_file(path_of(path), even)
+    name = path_of(path)
+    reading = read(content_of(name), os.fspath(name), even, origin, yes)
     for note in reading.notes:
         warnings.warn(f"{Path(path).name}: {note}", stacklevel=2)
     return reading.draft.instance()
@@ -181,6 +205,13 @@ def left_out(draft: Draft, format: str) -> list[str]:
         "the positions": draft.positions,
     }
     return [part for part, value in parts.items() if value]
+
+
+def cautions(draft: Draft, format: str) -> list[str]:
+    """What other programs will hold against a file of this format."""
+    if format != "mermaid":
+        return []
+    return list(import_module(f"{__name__}.graphs.mermaid").cautions(draft))
 
 
 def title_of(format: str) -> str:

@@ -2,13 +2,15 @@
 
 import codecs
 import re
-import shlex
 import unicodedata
 from collections.abc import Callable, Container, Iterable, Iterator, Mapping, Sequence
 from dataclasses import dataclass, replace
+from enum import Flag, auto
 
 from arrival.base.errors import ArrivalError, listed, quoted
+from arrival.editing import edits
 from arrival.editing.draft import Draft, Successors
+from arrival.formats.doubts import PLACES, Doubt
 
 VERSION = 1
 MAX_BYTES = 10 * 2**20
@@ -35,12 +37,23 @@ _NOT_WESTERN = re.compile(
 )
 
 
+class Guessed(Flag):
+    """What a file does not state, so that its order or a custom decided."""
+
+    NOTHING = 0
+    ORDER = auto()  # The edge that comes first is even.
+    DASHES = auto()  # The solid edge is even.
+    ORIGIN = auto()
+    YES = auto()
+
+
 @dataclass(frozen=True)
 class Reading:
     """What a file holds. `notes` say what the reader assumed, changed or left out.
 
     `vertices` and `edges` count what the file has, before any destination is added or any start
-    arrow is taken out. `format` is the name of the format that it was read as.
+    arrow is taken out. `format` is the name of the format that it was read as. `doubts` are for
+    `answered` to raise, unless the user has answered them.
     """
 
     draft: Draft
@@ -48,27 +61,24 @@ class Reading:
     vertices: int = 0
     edges: int = 0
     format: str = ""
+    doubts: tuple[Doubt, ...] = ()
+    guessed: Guessed = Guessed.NOTHING
 
 
-class WhichIsEven(ArrivalError):
-    """The edges carry two `values`, and only the user knows which is the even one."""
-
-    def __init__(self, cause: str, values: tuple[str, str]) -> None:
-        super().__init__(cause, values)
-        self.cause, self.values = cause, values
+class NoText(ArrivalError):
+    """A file without text. Its arguments are the cause, and the fix if it was to hold a graph."""
 
     def __str__(self) -> str:
-        one, other = (shlex.quote(value[:100]) for value in self.values)
-        return (
-            f"{self.cause} Say which is even, with --even {one} or --even {other} "
-            f"(in Python, even={self.values[0][:100]!r})."
-        )
+        return " ".join(self.args)
 
 
 def without_marks(reading: Reading, even: str | None) -> Reading:
-    """The reading of a file that names each switch's even successor, so that `even` is idle."""
+    """The reading of a file that lists each switch's successors, so that no value is `even`."""
     if even is None:
         return reading
+    if even in PLACES and Guessed.ORDER in reading.guessed:
+        draft = edits.swap(reading.draft, *(reading.draft.switches if even == PLACES[1] else ()))
+        return replace(reading, draft=draft, guessed=reading.guessed & ~Guessed.ORDER)
     note = f"Ignored {quoted(str(even))} as the even value: the file names the even successors."
     return replace(reading, notes=(*reading.notes, note))
 
@@ -157,7 +167,7 @@ def decode(data: bytes | str) -> tuple[str, list[str]]:
     if isinstance(data, str) and (half := SURROGATE.search(text)):
         raise half_a_character(half[0], line_at(text, half.start()))
     if not text.strip():
-        raise ArrivalError("The file is empty. Choose a file that holds an instance.")
+        raise NoText("The file is empty.", "Choose a file that holds an instance.")
     return text, notes
 
 
@@ -254,4 +264,4 @@ def _evident_encoding(data: bytes) -> str | None:
 
 
 def _not_text() -> ArrivalError:
-    return ArrivalError("The file is not text. Save the graph as JSON, CSV or DOT, in UTF-8.")
+    return NoText("The file is not text.", "Save the graph as JSON, CSV or DOT, in UTF-8.")

@@ -1,6 +1,7 @@
 """A graph read, generated or laid out. That cannot be interrupted, so it asks for time first."""
 
-from dataclasses import dataclass, replace
+from collections.abc import Mapping
+from dataclasses import replace
 from pathlib import Path
 
 from arrival.base.budget import Budget
@@ -8,22 +9,14 @@ from arrival.base.errors import TimeLimit
 from arrival.editing.draft import Draft
 from arrival.families import generate
 from arrival.formats import Reading, read
+from arrival.formats.doubts import Doubt
 from arrival.formats.native import drawings_zip
-from arrival.formats.reading import WhichIsEven
 from arrival.scene.build import MAX_DRAWN
 from arrival.scene.layout import is_quick, placed
 
 # Work above these sizes takes over a tenth of a second, and is not begun with under a second left.
 _QUICK_BYTES = 100_000
 _QUICK_SWITCHES = 2_000
-
-
-@dataclass(frozen=True)
-class Question:
-    """A file cannot be read until the user says which of `values` is the even one."""
-
-    cause: str
-    values: tuple[str, str]
 
 
 def lacks_layout(draft: Draft) -> bool:
@@ -47,13 +40,14 @@ def laid_out_as(layout: str, draft: Draft, budget: Budget) -> Draft:
 
 
 def from_file(
-    content: bytes | str, name: str, even: str | None, budget: Budget
-) -> Reading | Question:
+    content: bytes | str, name: str, answers: Mapping[str, str], budget: Budget
+) -> Reading | Doubt:
+    """The file laid out, or the next question that it raises. `answers` are by each one's key."""
     _require_time(len(content) > _QUICK_BYTES, budget)
     try:
-        reading = read(content, name, even)
-    except WhichIsEven as doubt:
-        return Question(doubt.cause, doubt.values)
+        reading = read(content, name, **answers)
+    except Doubt as doubt:
+        return doubt
     draft = replace(reading.draft, name=reading.draft.name or Path(name).stem)
     return replace(reading, draft=laid_out(draft, budget))
 

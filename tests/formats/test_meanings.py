@@ -13,7 +13,7 @@ import arrival
 from arrival.base.errors import ArrivalError
 from arrival.cli import main
 from arrival.formats import read
-from arrival.formats.reading import WhichIsEven
+from arrival.formats.doubts import WhichIsEven
 
 pytestmark = pytest.mark.filterwarnings("ignore::UserWarning")
 
@@ -78,11 +78,9 @@ def test_a_usual_mark_is_read_under_any_name_in_any_format(key, pair):
 
 @pytest.mark.parametrize("write", WRITERS)
 @pytest.mark.parametrize("pair", [("red", "blue"), ("red", None)])
-def test_another_mark_is_named_and_never_guessed_against_file_order(write, pair):
-    reading = read(write(edges("colour", pair, odd_first="")))
-    assert reading.draft.switches == SWITCHES
-    assert "'colour' 'red' as even" in " ".join(reading.notes)
-    text = write(edges("colour", pair))
+@pytest.mark.parametrize("odd_first", ["", "ps", "pqrs"])
+def test_another_mark_is_never_guessed(write, pair, odd_first):
+    text = write(edges("colour", pair, odd_first))
     with pytest.raises(WhichIsEven, match="--even red"):
         read(text)
     assert read(text, even="RED").draft.switches == SWITCHES
@@ -92,14 +90,18 @@ def test_another_mark_is_named_and_never_guessed_against_file_order(write, pair)
 
 
 @pytest.mark.parametrize("write", [as_dot, as_csv, as_json])
-@pytest.mark.parametrize(
-    ("key", "values"), [("id", "10325476"), ("label", "21436587"), ("weight", "21111112")]
-)
-def test_ids_and_free_values_are_no_marks(write, key, values):
-    rows = [(u, v, {key: x}) for (u, v, _), x in zip(edges("", (0, 0), ""), values, strict=True)]
-    reading = read(write(rows))
+def test_ids_are_no_marks_and_other_free_values_raise_a_question(write):
+    def text(key):
+        pairs = zip(edges("", (0, 0), ""), "10325476", strict=True)
+        return write([(u, v, {key: x}) for (u, v, _), x in pairs])
+
+    reading = read(text("id"))
     assert reading.draft.switches == SWITCHES
     assert any("Nothing tells" in note for note in reading.notes)
+    with pytest.raises(WhichIsEven, match="--even listed-first or --even listed-second"):
+        read(text("cost"))
+    assert read(text("cost"), even="listed-first").draft.switches == SWITCHES
+    assert read(text("cost"), even="listed-second").draft.switches["s"] == ("dbar", "d")
 
 
 def test_a_mark_with_a_slip_is_not_passed_over():
@@ -223,7 +225,7 @@ def test_a_first_row_that_decides_the_verdict_is_not_guessed():
     "body",
     [
         "d -> o [dir=back]; o -> dbar",
-        "d -> o [dir=both, arrowhead=none]; o -> dbar [dir=both, arrowtail=dot]",
+        "d -> o [dir=both, arrowhead=none]; o -> dbar [dir=both, arrowtail=none]",
         "o -> d [key=x]; o -> dbar; o -> d [key=x]",
         "o -> dbar [style=solid, style=dashed]; o -> d",
         "subgraph s { d } subgraph s { dbar } o -> subgraph s {}",

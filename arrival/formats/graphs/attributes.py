@@ -4,11 +4,14 @@ import math
 import re
 from collections.abc import Iterator, Mapping, Sequence
 from dataclasses import replace
+from functools import lru_cache
 from html.entities import name2codepoint
 
 from arrival.base.errors import ArrivalError, quoted
 from arrival.editing.draft import Draft
 from arrival.formats.graphs.digraph import Digraph, Edge, Node, Role, undirected
+from arrival.formats.graphs.marks import IDS
+from arrival.formats.meanings import called, is_start, side_of, words
 from arrival.formats.reading import VERSION, later_version
 from arrival.instance import PARITIES, XY
 
@@ -19,23 +22,51 @@ _MAX_DEFAULT = 1000
 _MAX_SHARED = 100
 _ENDS = ("source", "target", "from", "to")
 _ROLES = {role.value: role for role in Role} | {"initial": Role.ORIGIN, "final": Role.FINAL}
-_FLAGS = {
-    **dict.fromkeys(("origin", "initial", "start"), Role.ORIGIN),
-    **dict.fromkeys(("destination", "final", "accepting"), Role.FINAL),
-}
+_FINAL = ("destination", "final", "accepting", "terminal")
+# A vertex's name, place and size, which single out no vertex.
+_PLAIN = re.compile(
+    r"label|name|s|[xyz]|position|(?:\w+\.)?(?:w|h|width|height|size)|rects|[fv][xy]|weight"
+    r"|\w*(?:degree|centrality|rank)|position\.\w"
+)
 _ENTITY = re.compile(r"&(?:#([0-9]{1,7})|#[xX]([0-9a-fA-F]{1,6})|(\w{1,10}));")
 
 
 def node_of(id: str, found: Attributes, y_up: bool = False) -> Node:
-    role = _ROLES.get(found.get("role", "").strip().lower())
-    flags = (flagged for key, flagged in _FLAGS.items() if is_true(found.get(key)))
+    looks = {
+        key: value
+        for key, value in found.items()
+        if value not in ("", id, found.get("label"))
+        if not (_PLAIN.fullmatch(key) or IDS.fullmatch(key))
+    }
     rank = 1.0 if is_true(found.get("s")) else _number(found.get("s", ""))
     return Node(
         id,
         found.get("label", found.get("name")),
         _position(found, y_up),
-        role or next(flags, None),
+        _ROLES.get(found.get("role", "").strip().lower()) or _role_in(tuple(looks.items())),
         rank if rank > 0 else None,
+        looks,
+    )
+
+
+@lru_cache(maxsize=256)
+def _role_in(looks: tuple[tuple[str, str], ...]) -> Role | None:
+    """The role that an attribute of any name says, as `type=start` and `is_goal=true` do."""
+    roles = set()
+    for key, value in looks:
+        # Under an unknown key, true and false are no roles, and a sentence may say anything.
+        text = key.removeprefix("is") if is_true(value) or value.lower() == "x" else value
+        if len(words(text)) > 3 or text.lower() in ("false", "no") or "color" in key:
+            continue
+        if is_start(text) or text.startswith(("initial", "start")):
+            roles.add(Role.ORIGIN)
+        for part in (text, *text.split()):
+            if (side := side_of(part)) is not None and (called(part)[0] < 2 or side):
+                roles.add((Role.D, Role.DBAR)[side])
+            elif side is not None or part.strip("_ ").lower() in _FINAL:
+                roles.add(Role.FINAL)
+    return next(
+        (role for role in (Role.ORIGIN, Role.DBAR, Role.D, Role.FINAL) if role in roles), None
     )
 
 
@@ -75,14 +106,16 @@ def graph_of(
     if (version := _number(found.get("arrival", ""))) > VERSION:
         raise later_version(f"{version:g}")
     notes, nodes = list(notes), list(nodes)
-    for role in (Role.ORIGIN, Role.D, Role.DBAR):
-        if (name := found.get(role.value)) is None:
+    for key, name in found.items():
+        side = None if key == "arrival" else side_of(key)
+        role = Role.ORIGIN if is_start(key) else None if side is None else (Role.D, Role.DBAR)[side]
+        if role is None:
             continue
         named = [i for i, node in enumerate(nodes) if node.id == name]
         named += [i for i, node in enumerate(nodes) if node.label == name]
         if named:
             nodes[named[0]] = replace(nodes[named[0]], role=role)
-        else:
+        elif key == role.value:
             notes.append(f"Ignored {role.value} = {quoted(name)}: no such vertex is declared.")
     edges = _as_drawn(edges, notes)
     title = found.get("name", found.get("label", ""))

@@ -1,18 +1,21 @@
 """What a graph file holds, whatever its format, and how that becomes a draft."""
 
 from collections import Counter
-from collections.abc import Container, Mapping, Sequence
+from collections.abc import Mapping, Sequence
 from dataclasses import dataclass
-from enum import Enum
 
 from arrival.base.errors import ArrivalError, listed, quoted
 from arrival.editing.draft import Draft, Successors
+from arrival.formats.doubts import Assumption, WhichIsOrigin
+from arrival.formats.graphs import roles
 from arrival.formats.graphs.marks import Edge
 from arrival.formats.graphs.parities import successors
-from arrival.formats.meanings import called, contradicts, named_ends, side_of
+from arrival.formats.graphs.pieces import main_and_legend
+from arrival.formats.graphs.roles import Findings, Node, Role, unused
+from arrival.formats.meanings import side_of
 from arrival.formats.reading import Reading, loops_note, speller
 from arrival.formats.spacing import spaced, usable
-from arrival.instance import MAX_VERTICES, XY
+from arrival.instance import MAX_VERTICES
 
 __all__ = [
     "Digraph",
@@ -26,23 +29,6 @@ __all__ = [
     "undirected",
     "unused",
 ]
-
-
-class Role(Enum):
-    ORIGIN = "origin"
-    D = "d"
-    DBAR = "dbar"
-    FINAL = "destination"  # Either of the two, provided that no edge leads away from it.
-    START = "start"  # Invisible. If one edge leaves it and none enters, that is a start arrow.
-
-
-@dataclass(frozen=True)
-class Node:
-    id: str
-    label: str | None = None
-    position: XY | None = None  # y grows downward.
-    role: Role | None = None
-    rank: float | None = None  # Its place in S.
 
 
 @dataclass(frozen=True)
@@ -69,39 +55,46 @@ def reading_of(graph: Digraph, even: str | None = None) -> Reading:
     """
     if not graph.directed:
         raise undirected("Save it as a directed graph.")
-    notes = list(graph.notes)
+    found = Findings(notes := list(graph.notes))
     nodes, edges = _declared(graph, notes)
     counts = len(nodes), len(edges)
-    arrows = _start_arrows(nodes, edges, graph.ours)
-    for start in arrows:
-        del nodes[start]
+    arrows = roles.start_arrows(nodes, edges, graph.ours)
+    main, key = set[str](), list[Edge]()
+    if not graph.ours:
+        main, legend = _main_and_legend(nodes, edges, arrows, notes)
+        key = [edge for edge in edges if edge.tail in legend]
+        nodes = {v: node for v, node in nodes.items() if v not in legend}
+        arrows = {tail: head for tail, head in arrows.items() if tail not in legend}
+    tails = [nodes[tail].label or tail for tail in arrows]
+    nodes = {v: node for v, node in nodes.items() if v not in arrows}
     names = _names(nodes, graph.ours, notes)
-    leaving: dict[str, list[Edge]] = {v: [] for v in nodes}
-    for edge in edges:
-        if edge.tail not in arrows:
-            leaving[edge.tail].append(edge)
-    on_ends: list[str] = []
-    sinks = _sinks(nodes, leaving, names, graph.ours)
-    destinations, added = _destinations(nodes, sinks, names, on_ends)
+    leaving = _leaving(nodes, edges)
+    on_ends = Findings([], found.doubts)
+    sinks = roles.sinks_of(nodes, leaving, names, graph.ours)
+    destinations, added = roles.destinations_of(nodes, sinks, names, on_ends)
     if loops := [v for v in nodes if leaving[v] and names[v] in destinations]:
-        on_ends.append(loops_note([names[v] for v in loops]))
-    heads = successors(leaving | {v: [] for v in loops}, names, notes, even)
-    notes += on_ends
+        on_ends.notes.append(loops_note([names[v] for v in loops]))
+    leaving |= {v: [] for v in loops}
+    heads = successors(leaving, names, key, found, even, has_ends=len(added) < 2)
+    notes += on_ends.notes
+    found.guessed |= on_ends.guessed
     bare = [names[v] for v in nodes if not leaving[v] and names[v] not in destinations]
     if bare and not graph.ours:
         notes.append(f"Kept {listed(bare)} among the switches, with no edges yet.")
     switches = {names[v]: heads[v] for v in nodes if names[v] not in destinations}
     marked = [names[v] for v, node in nodes.items() if node.role is Role.ORIGIN]
     if arrows and not graph.ours:
-        notes.append(f"Read {listed(list(arrows))} as the tail of a start arrow, not as a switch.")
-    marked += [names[head] for head in arrows.values()]
+        note = f"Read {listed(tails)} as the tail of a start arrow, not as a switch."
+        notes.append(Assumption.of(WhichIsOrigin, note))
+    marked += [names[v] for v in arrows.values() if graph.ours or v in main or leaving[v]]
+    looks = {names[v]: node.looks for v, node in nodes.items() if v in main}
     ranks = {names[v]: node.rank for v, node in nodes.items() if node.rank is not None}
     if strangers := [name for name in ranks if name not in switches]:
         notes.append(f"Left {listed(strangers)} out of S, which holds only switches.")
     points = usable({names[v]: n.position for v, n in nodes.items() if n.position}, notes)
     draft = Draft(
         switches,
-        _origin(switches, marked, graph.ours, notes),
+        roles.origin_of(switches, marked, looks, found),
         destinations,
         graph.name,
         graph.description,
@@ -114,7 +107,7 @@ def reading_of(graph: Digraph, even: str | None = None) -> Reading:
             f"{listed(draft.stranded)}, which cannot reach it, now lead to {quoted(added[0])}."
         )
         draft = draft.made_terminating()
-    return Reading(draft, tuple(notes), *counts)
+    return Reading(draft, tuple(notes), *counts, "", tuple(found.doubts), found.guessed)
 
 
 def check_size(vertices: int, edges: int = 0) -> None:
@@ -144,15 +137,6 @@ def invisible_note(count: int) -> str:
     return f"Left out the invisible edges ({count:,}), which only steer the layout."
 
 
-def unused(name: str, taken: Container[str]) -> str:
-    """`name`, or if that is taken, `name` with the first number that makes it new."""
-    candidate, number = name, 1
-    while candidate in taken:
-        number += 1
-        candidate = f"{name}_{number}"
-    return candidate
-
-
 def _whole(heads: Successors) -> bool:
     return None not in heads
 
@@ -176,16 +160,33 @@ def _declared(graph: Digraph, notes: list[str]) -> tuple[dict[str, Node], list[E
     return nodes | new, edges
 
 
-def _start_arrows(nodes: Mapping[str, Node], edges: Sequence[Edge], ours: bool) -> dict[str, str]:
-    """The head of each start arrow, by its tail: an invisible node, or the paper's yard Y."""
-    degree = Counter(end for edge in edges for end in (edge.tail, edge.head))
+def _leaving(nodes: Mapping[str, Node], edges: Sequence[Edge]) -> dict[str, list[Edge]]:
+    leaving: dict[str, list[Edge]] = {v: [] for v in nodes}
+    for edge in edges:
+        if edge.tail in leaving:
+            leaving[edge.tail].append(edge)
+    return leaving
 
-    def starts(node: Node) -> bool:
-        name = node.label or node.id
-        yard = name == "Y" or name.lower() == "yard" or name.startswith("__start")
-        return node.role is Role.START or (yard and node.role is None and not ours)
 
-    return {e.tail: e.head for e in edges if degree[e.tail] == 1 and starts(nodes[e.tail])}
+def _main_and_legend(
+    nodes: Mapping[str, Node], edges: Sequence[Edge], arrows: Mapping[str, str], notes: list[str]
+) -> tuple[set[str], set[str]]:
+    """As `main_and_legend`, with the tails of the legend's start arrows, and a note."""
+    proper = {v: node for v, node in nodes.items() if v not in arrows}
+    leaving = _leaving(proper, edges)
+    origins = {v for v, node in proper.items() if node.role is Role.ORIGIN}
+    ends = {}
+    for v, node in proper.items():
+        if all(edge.head == v for edge in leaving[v]):
+            side = side_of(node.label or v)
+            if side is not None or node.role in roles.SIDES:
+                ends[v] = side or roles.SIDES.get(node.role or Role.D, 0)
+    main, loose = main_and_legend(leaving, origins, arrows.values(), ends)
+    legend = set(loose)
+    tails = [tail for tail, head in arrows.items() if head in legend]
+    if shown := [" ".join((nodes[v].label or "").split()) or v for v in (*tails, *loose)]:
+        notes.append(f"Left out {listed(shown)}, which no edge joins to the graph.")
+    return main, legend.union(tails)
 
 
 def _names(nodes: Mapping[str, Node], ours: bool, notes: list[str]) -> dict[str, str]:
@@ -206,95 +207,3 @@ def _names(nodes: Mapping[str, Node], ours: bool, notes: list[str]) -> dict[str,
     if shared := [name for name, count in uses.items() if count > 1]:
         notes.append(f"Vertices that share a label have their id added: {listed(shared, 3)}.")
     return names
-
-
-def _sinks(
-    nodes: Mapping[str, Node],
-    leaving: Mapping[str, Sequence[Edge]],
-    names: Mapping[str, str],
-    ours: bool,
-) -> list[Node]:
-    """The vertices without edges, and those that only loop and are marked or named as ends."""
-    stuck = [node for v, node in nodes.items() if all(edge.head == v for edge in leaving[v])]
-    marked = {Role.D: 0, Role.DBAR: 1, Role.FINAL: 0}
-    sinks = {n.id: n for n in stuck if not leaving[n.id] or n.role in marked}
-    entered = {edge.head for edges in leaving.values() for edge in edges}
-    sides = [
-        marked.get(node.role) if (side := side_of(names[v])) is None and node.role else side
-        for v, node in sinks.items()
-        if v in entered
-    ]
-    loops = {names[n.id]: n for n in stuck if n.id not in sinks and n.role is None and not ours}
-    # An id speaks where the label says nothing.
-    loops = {n.id if side_of(name) is None else name: n for name, n in loops.items()}
-    return [*sinks.values(), *(loops[name] for name in named_ends(loops, sides))]
-
-
-def _destinations(
-    nodes: Mapping[str, Node],
-    sinks: Sequence[Node],
-    names: Mapping[str, str],
-    notes: list[str],
-) -> tuple[tuple[str, str], tuple[str, ...]]:
-    """The names of d and d̄, and those of them that the file does not have."""
-    free = {node.id: node for node in sinks if node.role is not Role.ORIGIN}
-    finals = {v: node for v, node in free.items() if node.role is Role.FINAL}
-    found: dict[int, str] = {}
-
-    def take(slot: int, candidates: Sequence[str]) -> bool:
-        v = next((v for v in candidates if v in free), None)
-        if v is None or slot in found:
-            return False
-        found[slot] = names[free.pop(v).id]
-        return True
-
-    for slot, role in enumerate((Role.D, Role.DBAR)):
-        take(slot, [v for v, node in free.items() if node.role is role])
-    pool = list(finals if len(finals) > 1 else free)
-    meant = {v: called(names[v]) for v in free}
-    meant |= {v: called(v) for v, (_, side) in meant.items() if side is None and called(v)[0] == 0}
-    for slot in (0, 1):
-        take(slot, [v for v in pool if meant[v] == (0, slot)])
-    for slot, symbol in enumerate(("d", "d̄")):
-        fitting = [v for v in free if meant[v] == (1, slot)]
-        guessed = sorted(free, key=lambda v: (v not in finals, meant[v][1] != slot))
-        guessed.sort(key=lambda v: meant[v][1] == 1 - slot)
-        if take(slot, [*fitting, *(v for v in guessed if not contradicts(names[v], slot))]):
-            notes.append(f"Took {quoted(found[slot])}, which no edge leaves, as {symbol}.")
-    taken = set(names.values())
-    new = {i: unused(name, taken) for i, name in enumerate(("d", "dbar")) if i not in found}
-    if new:
-        kind = "destinations" if len(new) == 2 else "destination"
-        notes.append(f"Added the {kind} {listed(list(new.values()))}, which the file lacks.")
-    marked = [names[v] for v, n in nodes.items() if n.role in (Role.D, Role.DBAR, Role.FINAL)]
-    if passed := [name for name in marked if name not in found.values()]:
-        notes.append(
-            f"Kept {listed(passed)} among the switches, though marked as final: there are only "
-            "two destinations, and no edge leaves them."
-        )
-    found |= new
-    return (found[0], found[1]), tuple(new.values())
-
-
-def _origin(
-    switches: Mapping[str, Successors], marked: Sequence[str], ours: bool, notes: list[str]
-) -> str | None:
-    if ends := [name for name in marked if name not in switches]:
-        notes.append(f"The file starts at {listed(ends)}, but a destination cannot be the origin.")
-    if starts := [name for name in dict.fromkeys(marked) if name in switches]:
-        if len(starts) > 1:
-            notes.append(f"The file starts at each of {listed(starts)}. The first is the origin.")
-        return starts[0]
-    if ours or not switches:
-        return None
-    tails = [v for v, heads in switches.items() if heads != (None, None)] or list(switches)
-    entered = {head for v, heads in switches.items() for head in heads if head != v}
-    sources = [v for v in tails if v not in entered]
-    if called := [v for v in tails if v == "o" or v.lower() in ("origin", "start")]:
-        origin, reason = called[0], "for its name"
-    elif len(sources) == 1:
-        origin, reason = sources[0], "since no other switch leads to it"
-    else:
-        origin, reason = tails[0], "since it comes first"
-    notes.append(f"No origin is marked. Took {quoted(origin)}, {reason}.")
-    return origin

@@ -12,6 +12,8 @@ from arrival.formats.reading import VERSION, Reading, decode
 
 _ESCAPE = re.compile(r"\\(.)", re.DOTALL)
 _TAG = re.compile("<[^<>]*>")
+_FIELD = re.compile(r"<([^<>]*+)>([^|{}<]*+)")
+_CELL = re.compile(r"""(?i)\bport=["']([^"'<>]*+)["'][^<>]*+>((?:[^<]++|<(?!/?td)[^<>]*+>)*+)""")
 _NO_ARROW = re.compile("none|dot|box|diamond|tee")
 _TEXTS = {"label", "xlabel", "headlabel", "taillabel", "description"}
 _BARE_SHAPES = ("none", "plain", "plaintext")
@@ -24,13 +26,21 @@ def read(data: bytes | str, even: str | None = None) -> Reading:
     arrows = [a for a in parsed.arrows if "invis" not in a.attributes.get("style", "")]
     if hidden := len(parsed.arrows) - len(arrows):
         notes.append(invisible_note(hidden))
-    if parsed.strict:
-        arrows = _merged(arrows, notes)
+    if parsed.repeats:
+        notes.append(
+            "The graph is 'strict', so parallel edges out of "
+            f"{listed(list(dict.fromkeys(parsed.repeats)))} count as one. "
+            "Remove that word to keep them."
+        )
+    fields = {v: _fields(found) for v, found in parsed.nodes.items()}
+    edges = [
+        attributes.edge_of(a.tail, a.head, _edge(a.attributes, fields[a.tail]), a.line)
+        for a in arrows
+    ]
     nodes = [_node(v, found) for v, found in parsed.nodes.items()]
-    edges = [attributes.edge_of(a.tail, a.head, _edge(a.attributes), a.line) for a in arrows]
     found = {"label": parsed.id} | _shown(parsed.attributes)
     reading = reading_of(attributes.graph_of(nodes, edges, found, notes), even)
-    return replace(reading, edges=len(parsed.arrows))
+    return replace(reading, edges=len(parsed.arrows) + len(parsed.repeats))
 
 
 def write(draft: Draft) -> str:
@@ -78,42 +88,41 @@ def _quoted(text: str) -> str:
     return f'"{"".join(written)}"'
 
 
-def _merged(arrows: list[dot_syntax.Arrow], notes: list[str]) -> list[dot_syntax.Arrow]:
-    kept: dict[tuple[str, str], dot_syntax.Arrow] = {}
-    tails: dict[str, None] = {}
-    for arrow in arrows:
-        if first := kept.get((arrow.tail, arrow.head)):
-            tails[arrow.tail] = None
-            arrow = first._replace(attributes=first.attributes | arrow.attributes)
-        kept[arrow.tail, arrow.head] = arrow
-    if tails:
-        notes.append(
-            f"The graph is 'strict', so parallel edges out of {listed(list(tails))} count as one. "
-            "Remove that word to keep them."
-        )
-    return list(kept.values())
+def _fields(found: Mapping[str, str]) -> dict[str, str]:
+    """The text at each port of a record or an HTML table."""
+    label = found.get("label", "")
+    if isinstance(label, dot_syntax.Html):
+        return {port: _TAG.sub("", text).strip() for port, text in _CELL.findall(label)}
+    is_record = "record" in found.get("shape", "").lower()
+    return {port.strip(): text.strip() for port, text in _FIELD.findall(label) if is_record}
 
 
-def _edge(found: Mapping[str, str]) -> dict[str, str]:
+def _edge(found: Mapping[str, str], fields: Mapping[str, str]) -> dict[str, str]:
     shown = _shown(found)
+    port, _, side = shown.get("tailport", "").partition(":")
+    if side:
+        shown |= {"tailport": port, "tail side": side}
+    if fields.get(port):
+        shown["field"] = fields[port]
     if found.get("dir") == "both":  # It is also the way to put a dot or the like at one end.
         ends = (found.get(end, "normal") for end in ("arrowtail", "arrowhead"))
-        del shown["dir"]
+        shown = {k: v for k, v in shown.items() if k != "dir" and v != "none"}
         shown |= attributes.direction(*(not _NO_ARROW.search(end) for end in ends))
     return shown
 
 
 def _node(id: str, found: Mapping[str, str]) -> Node:
     shown = _shown(found, id)
+    if len(_fields(found)) > 1:  # The label draws the switch with its exits, and is no name.
+        del shown["label"]
     node = attributes.node_of(id, shown, y_up=True)
     shape = found.get("shape", "").lower()
     wordless = not shown.get("label", id).strip()
-    called_start = (node.label or id).strip("_ ").lower() in ("start", "init", "initial")
     if node.role:
         return node
     if shape == "point" or "invis" in found.get("style", ""):
         return replace(node, role=Role.START)
-    if shape in _BARE_SHAPES and (wordless or called_start):
+    if shape in _BARE_SHAPES and wordless:
         return replace(node, role=Role.START)
     if shape == "doublecircle" or found.get("peripheries") == "2":
         return replace(node, role=Role.FINAL)

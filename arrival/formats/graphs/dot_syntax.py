@@ -5,7 +5,7 @@ even from odd. Nor can it be stopped while it multiplies out `{a b ...} -> {c d 
 """
 
 import re
-from collections.abc import Iterator
+from collections.abc import Collection, Iterator
 from dataclasses import dataclass, field
 from itertools import pairwise, product
 from typing import NamedTuple
@@ -25,6 +25,7 @@ _TOKEN = re.compile(
 _ANGLE = re.compile("[<>]")
 _ESCAPE = re.compile(r"\\.", re.DOTALL)
 _KEYWORDS = {"strict", "graph", "digraph", "subgraph", "node", "edge"}
+_PORTS = ("tailport", "headport")
 _NAMES = ("word", "text", "html")
 
 
@@ -46,6 +47,7 @@ class Parsed:
     attributes: dict[str, str] = field(default_factory=dict)
     nodes: dict[str, dict[str, str]] = field(default_factory=dict)
     arrows: list[Arrow] = field(default_factory=list)
+    repeats: list[str] = field(default_factory=list)  # The tail of each edge that `strict` merged.
 
 
 @dataclass
@@ -53,8 +55,12 @@ class _Scope:
     """A graph or subgraph. One that is opened again still has its defaults and its nodes."""
 
     defaults: dict[str, dict[str, str]] = field(default_factory=lambda: {"node": {}, "edge": {}})
-    members: dict[str, None] = field(default_factory=dict)
+    members: dict[str, str] = field(default_factory=dict)  # Each with its port, which is none.
     subgraphs: dict[str, "_Scope"] = field(default_factory=dict)
+
+
+# The nodes at one end of an edge, each with its port. A list such as `a, a` may repeat one.
+_Group = Collection[tuple[str, str]]
 
 
 class _Token(NamedTuple):
@@ -110,7 +116,7 @@ class _Parser:
         self.next = next(self.tokens)
         self.graph = Parsed()
         self.scopes: list[_Scope] = []
-        self.keyed: dict[tuple[str, str, str], int] = {}  # The place of each edge that has a key.
+        self.keyed: dict[tuple[str, str, str | None], int] = {}  # The place of each named edge.
         self.handled = 0
 
     def file(self) -> Parsed:
@@ -128,7 +134,7 @@ class _Parser:
             )
         return self.graph
 
-    def block(self, outer: dict[str, dict[str, str]], depth: int, scope: _Scope) -> dict[str, None]:
+    def block(self, outer: dict[str, dict[str, str]], depth: int, scope: _Scope) -> dict[str, str]:
         """Reads `{ ... }`, and returns the nodes that it mentions."""
         if depth > MAX_DEPTH:
             raise too_deep(f"Line {self.next.line}", "braces", "Remove some subgraphs.")
@@ -160,7 +166,7 @@ class _Parser:
 
     def statement(
         self, first: str | None, defaults: dict[str, dict[str, str]], depth: int
-    ) -> dict[str, None]:
+    ) -> dict[str, str]:
         """Reads nodes, a subgraph or a chain of edges, and returns the nodes that it mentions."""
         line = self.next.line
         groups = [self.group(first, defaults, depth)]
@@ -173,41 +179,50 @@ class _Parser:
         if len(groups) > 2 or any(len(group) > 2 for group in groups):
             attributes = {key: checked_default(value, line) for key, value in attributes.items()}
         if len(groups) == 1 and first is not None:
-            for v in groups[0]:
+            for v, _ in groups[0]:
                 self.graph.nodes[v] |= attributes
-        arrows = self.graph.arrows
         for tails, heads in pairwise(groups):
-            check_size(0, len(arrows) + len(tails) * len(heads))
-            shared = defaults["edge"] | attributes
-            for tail, head in product(tails, heads):
-                place = len(arrows)
-                if "key" in attributes:  # The same ends and the same key name the same edge.
-                    place = self.keyed.setdefault((tail, head, attributes["key"]), place)
-                if place == len(arrows):
-                    arrows.append(Arrow(tail, head, shared, line))
-                else:
-                    merged = arrows[place].attributes | attributes
-                    check_shared(len(merged), line)
-                    arrows[place] = arrows[place]._replace(attributes=merged)
-        return {v: None for group in groups for v in group}
+            check_size(0, len(self.graph.arrows) + len(tails) * len(heads))
+            for (tail, out), (head, into) in product(tails, heads):
+                ports = {key: port for key, port in zip(_PORTS, (out, into), strict=True) if port}
+                self.add(Arrow(tail, head, ports | attributes, line), defaults["edge"])
+        return {v: "" for group in groups for v, _ in group}
 
-    def group(
-        self, first: str | None, defaults: dict[str, dict[str, str]], depth: int
-    ) -> dict[str, None]:
+    def add(self, arrow: Arrow, defaults: dict[str, str]) -> None:
+        """The same ends name the same edge in a strict graph, and elsewhere with the same key."""
+        arrows, key = self.graph.arrows, arrow.attributes.get("key")
+        place = len(arrows)
+        if self.graph.strict or key is not None:
+            name = arrow.tail, arrow.head, None if self.graph.strict else key
+            place = self.keyed.setdefault(name, place)
+        if place == len(arrows):
+            arrows.append(arrow._replace(attributes=defaults | arrow.attributes))
+            return
+        self.handled += 1
+        check_pieces(self.handled, "repeated edges")
+        self.graph.repeats += [arrow.tail] * self.graph.strict
+        if key is None or key == arrows[place].attributes.get("key"):
+            merged = arrows[place].attributes | arrow.attributes
+            check_shared(len(merged), arrow.line)
+            arrows[place] = arrows[place]._replace(attributes=merged)
+
+    def group(self, first: str | None, defaults: dict[str, dict[str, str]], depth: int) -> _Group:
         if first is None and self.next.kind in ("subgraph", "{"):
             scope = _Scope()
             if self.accept("subgraph") and self.next.kind in _NAMES:
                 scope = self.scopes[-1].subgraphs.setdefault(self.name(), scope)
-            return self.block(defaults, depth + 1, scope)
-        members: dict[str, None] = {}
+            # A view, since the statement may open the subgraph again, and add to this end too.
+            return self.block(defaults, depth + 1, scope).items()
+        members = []
         v = self.name() if first is None else first
         while True:
-            members[v] = None
             if v not in self.graph.nodes:
                 self.graph.nodes[v] = dict(defaults["node"])
                 check_size(len(self.graph.nodes))
+            port = []
             while self.accept(":"):
-                self.name()  # A port only says where the edge touches the node.
+                port.append(self.name())
+            members.append((v, ":".join(port)))
             if not self.accept(","):
                 return members
             v = self.name()

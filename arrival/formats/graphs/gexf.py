@@ -8,6 +8,7 @@ from arrival.formats.reading import VERSION, Reading
 
 # GEXF has no attributes of the graph, so the creator's name carries the format version.
 _CREATOR = "ARRIVAL Lab, format "
+_STRUCTURE = ("type", "pid", "start", "end")
 _TOP = (
     '<gexf xmlns="http://www.gexf.net/1.2draft" xmlns:viz="http://www.gexf.net/1.2draft/viz" '
     'version="1.2">'
@@ -31,7 +32,7 @@ def read(data: bytes | str, even: str | None = None) -> Reading:
 
     def found(element: Element) -> dict[str, str]:
         values = defaults.get(element.tag, {}) | {
-            k: v for k, v in element.attributes.items() if k in ("label", "kind", "weight")
+            k.lower(): v for k, v in element.attributes.items() if k not in _STRUCTURE
         }
         for child in element.children:
             if child.tag == "position":
@@ -41,8 +42,8 @@ def read(data: bytes | str, even: str | None = None) -> Reading:
             elif child.tag == "color":
                 channels = (child.attributes.get(channel, "0") for channel in "rgb")
                 values["color"] = child.attributes.get("hex") or "-".join(channels)
-            elif child.tag == "thickness":
-                values["thickness"] = child.attributes.get("value", "")
+            elif "value" in child.attributes:
+                values[child.tag.lower()] = child.attributes["value"]
             for entry in child.all("attvalue"):
                 key = entry.attributes.get("for", entry.attributes.get("id", ""))
                 values[titles.get((element.tag, key)) or key.lower()] = entry.required("value")

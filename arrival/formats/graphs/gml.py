@@ -16,6 +16,7 @@ from arrival.formats.reading import MAX_DEPTH, Reading, check_pieces, decode, to
 _TOKEN = re.compile(r'\s++|#[^\n]*+|("[^"]*+"?|[][]|[^][\s"]++)')
 _KEY = re.compile(r"[^\W\d][\w.-]*")
 _ARROWHEADS = ("standard", "delta", "white_delta", "plain", "short")
+_LAYOUT = ("smoothbends", "arctype", "archeight", "arcratio")
 _TO_ESCAPE = re.compile(r'[^ -~]|["&]')
 
 
@@ -87,13 +88,17 @@ def _found(block: _Block) -> dict[str, str]:
     for inner in block.blocks:
         if inner.key == "graphics":
             drawn = inner.values
-            found |= {k: drawn[k] for k in ("x", "y", "style", "fill", "width") if k in drawn}
+            found |= {k: value for k, value in drawn.items() if k not in _LAYOUT}
+            if block.key == "edge":
+                found.pop("type", None)  # A line, an arc or a spline.
             found |= attributes.direction(
                 drawn.get("sourcearrow") in _ARROWHEADS or drawn.get("arrow") in ("first", "both"),
                 drawn.get("targetarrow") in _ARROWHEADS or drawn.get("arrow") in ("last", "both"),
             )
         elif inner.key == "labelgraphics" and "text" in inner.values:
             found["label"] = inner.values["text"]
+        elif inner.key not in ("labelgraphics", "edgeanchor"):
+            found |= {f"{inner.key}.{k}": value for k, value in _found(inner).items()}
     return found | block.values
 
 

@@ -15,6 +15,13 @@ _KEYS = {
     "node": {"label": "string", "role": "string", "S": "int", "x": "double", "y": "double"},
     "edge": {"parity": "string"},
 }
+_OWN = {"sourceport": "tailport", "targetport": "headport"}
+_STRUCTURE = ("id", "directed", "edgedefault")
+# The elements and attributes in which yEd keeps routes, places and the typesetting of labels.
+_LAYOUT = re.compile(
+    r"\w*(?:Path|Point|Bend|Label|Geometry|RectD|Port[A-Z]|ViewState).*|Arc|LineStyle|straightness"
+    r"|smoothingLength|x:Key|xmlns.*"
+)
 _ARROWHEAD = re.compile("standard|delta|plain|short|concave|convex")
 _REFERENCE = re.compile(r"\{\w+:GraphMLReference (\w+)\}")
 
@@ -44,12 +51,21 @@ def read(data: bytes | str, even: str | None = None) -> Reading:
                     values |= stated
                     attributes.check_shared(len(values), default.line)
 
+    is_yed = any("yworks.com" in value for value in top.attributes.values())
+
     def found(element: Element) -> dict[str, str]:
-        values = dict(defaults[element.tag])
+        values = defaults[element.tag] | {
+            _OWN.get(name, name.lower()): value
+            for name, value in element.attributes.items()
+            # yEd Live numbers the places where edges touch a node.
+            if name not in _STRUCTURE and not (is_yed and re.fullmatch(r"p\d+", value))
+        }
+        for desc in element.all("desc"):
+            values["desc"] = desc.text.strip()
         for entry in element.all("data"):
             key = entry.required("key")
             if entry.children:
-                values |= _drawn(entry, dashed)
+                values |= _nested(entry) | _drawn(entry, dashed)
             else:
                 values[keys.get(key, key.lower())] = entry.text
             if _refers_to(entry.text, dashed):
@@ -95,6 +111,18 @@ def _data(written: attributes.Written) -> str:
     return "".join(f'<data key="{key}">{escaped(value)}</data>' for key, value in written.items())
 
 
+def _nested(entry: Element) -> dict[str, str]:
+    """The texts and attributes below `entry`, apart from those of the layout."""
+    values: dict[str, str] = {}
+    for part in entry.children:
+        if not _LAYOUT.fullmatch(part.tag):
+            tag = part.tag.lower()
+            own = {k: value for k, value in part.attributes.items() if not _LAYOUT.fullmatch(k)}
+            values |= {f"{tag}.{key.lower()}": value for key, value in own.items()}
+            values |= ({tag: text} if (text := part.text.strip()) else {}) | _nested(part)
+    return values
+
+
 def _drawn(entry: Element, dashed: set[str]) -> dict[str, str]:
     """What the graphics of yEd and yEd Live say."""
     values = {"style": "dashed"} if _has_dashes(entry, dashed) else {}
@@ -111,7 +139,7 @@ def _drawn(entry: Element, dashed: set[str]) -> dict[str, str]:
             values["x"] = _centre(found, "x", "width")
             values["y"] = _centre(found, "y", "height")
         elif text := part.text.strip() or found.get("text", "").strip():
-            values.setdefault("label", text)
+            values["second label" if values.get("label", text) != text else "label"] = text
     return values
 
 

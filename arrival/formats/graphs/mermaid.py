@@ -16,13 +16,14 @@ from arrival.formats.graphs.digraph import (
     reading_of,
     undirected,
 )
+from arrival.formats.pasted import unread
 from arrival.formats.reading import VERSION, Reading, check_pieces, decode
 from arrival.formats.tables.switch_lines import in_quotes, unquoted
 
 _FRONT_MATTER = re.compile(r"\s*+---[ \t]*+\n(.*?)\n[ \t]*+---", re.S)
 _TITLE = re.compile(r"^title:(.*)", re.M)
 _OURS = re.compile(r"^[ \t]*+%% arrival: (\d++)", re.M)
-_GAP = re.compile(r"(?:[\s;]++|%%\{[^%]*+%%|%%[^\n]*+)*+")
+_GAP = re.compile(r"(?:[\s;]++|%%\{(?:[^%]|%(?!%))*+%%|%%[^\n]*+)*+")
 _END = re.compile(r"[^\S\n]*+(?:[;\n]|%%[^\n]*+|\Z)")
 _HEADER = re.compile(r"(?:flowchart(?:-elk)?|graph)(?: ++(?:[A-Z]{2}|[<>^v]))?(?=[ \t]*+[;\n%])")
 _KEYWORD = re.compile(
@@ -48,6 +49,9 @@ _LINK = re.compile(
 _MARKUP = re.compile(r"<(br)\s*+/?>|</?[a-z]++(?:\s[^<>]*+)?>|\bfa[bklrs]?:fa-[\w-]++", re.I)
 _EMPHASIS = re.compile(r"\*++|(?<!\w)_++|_(?!\w)")
 _ENTITY = re.compile(r"&?#(\w{1,10});")
+_TO_ESCAPE = re.compile(r"[^\w ]|^[ _]|[ _]\Z|(?<= )[ _]|(?<=direction) ")
+_PROPERTY = re.compile(r"([\w-]++) *+: *+((?:\([^()]*+\)|[^,(])*+)")
+_MOST_EDGES, _MOST_CHARACTERS = 500, 50_000  # Mermaid's maxEdges and maxTextSize.
 _SHAPES = {
     **dict.fromkeys(("(((", "dbl-circ", "double-circle", "fr-circ", "stop"), Role.FINAL),
     **dict.fromkeys(("sm-circ", "small-circle", "start", "f-circ"), Role.START),
@@ -87,6 +91,21 @@ def write(draft: Draft) -> str:
     return f"{front}flowchart LR\n" + "".join(f"  {line}\n" for line in lines)
 
 
+def cautions(draft: Draft) -> Iterator[str]:
+    """The limits of Mermaid's default settings that our text of `draft` is over."""
+    edges = sum(1 for _ in attributes.written_edges(draft)) + (draft.origin is not None)
+    sizes = (
+        (edges, _MOST_EDGES, "edges", "maxEdges"),
+        (len(write(draft)), _MOST_CHARACTERS, "characters", "maxTextSize"),
+    )
+    for size, most, what, setting in sizes:
+        if size > most:
+            yield (
+                f"Mermaid draws at most {most:,} {what}, and this file has {size:,}. Raise "
+                f"{setting} in mermaid.initialize, or use DOT."
+            )
+
+
 class _Chart:
     """The nodes and links of a flowchart, each with its attributes."""
 
@@ -95,14 +114,18 @@ class _Chart:
         self.links: list[tuple[str, str, dict[str, str], int]] = []
         self._text, self._at, self._line, self._pieces = text + "\n", 0, 1, 0
         self._subgraphs: set[str] = set()
-        self._link_ids: set[str] = set()
+        self._by_id: dict[str, dict[str, str]] = {}  # The attributes of the links that have an id.
+        self._classes: dict[str, list[str]] = {}  # Those of each node or link.
+        self._styles: dict[tuple[str, str], dict[str, str]] = {}  # By the keyword and its target.
         self._move(start)
         self._take(_GAP)
-        self._take(_HEADER)
+        if not self._take(_HEADER):
+            unread.refuse_other_mermaid(text)
         while self._take(_GAP) and self._at < len(self._text):
             self._statement()
-        for tail, head, _, line in self.links:
-            if boxes := self._subgraphs & {tail, head}:
+        self._apply_styles()
+        for tail, head, found, line in self.links:
+            if (boxes := self._subgraphs & {tail, head}) and found["style"] != "invisible":
                 raise ArrivalError(
                     f"Line {line} links the subgraph {quoted(min(boxes))}. Link a node inside it."
                 )
@@ -133,35 +156,74 @@ class _Chart:
             return
         tails = list(self._group())
         while link := self._take(_LINK):
+            if link["back"] in ("o", "x") and link["head"] != link["back"]:
+                raise ArrivalError(
+                    f"Line {self._line} has {quoted(link[0].strip())}, where Mermaid takes the "
+                    f"{link['back']} for the end of a link, not for a node. Put a space after a "
+                    f"node of that name, as in {link['back']} --> b, or else remove the letter."
+                )
             heads = list(self._group())
             check_size(len(self.nodes), len(self.links) + len(tails) * len(heads))
             found = self._attributes(link)
             for ends in product(tails, heads):
                 for tail, head in (ends, ends[::-1]) if link["back"] else (ends,):
                     self.links.append((tail, head, dict(found), self._line))
+            if link["id"]:
+                self._by_id[link["id"]] = self.links[-1][2]
             tails = heads
         if not self._take(_END):
             raise self._unexpected()
 
     def _keyword(self, word: str | None, rest: str) -> None:
-        targets, _, value = rest.partition(" ")
+        targets, _, value = re.sub(r" *+, *+", ",", rest.strip()).partition(" ")
         if word == "subgraph":
             self._subgraphs.add(rest.partition("[")[0].strip())
-        elif word == "class":
-            for v in self.nodes.keys() & targets.split(","):
-                self.nodes[v]["role"] = value.strip()
-        elif word == "linkStyle":
-            color = re.search(r"stroke: *+([^,]{1,50})", value)
-            found = {"color": color[1]} if color else {}
-            found |= {"style": "dashed"} if re.search(r"dasharray: *+[1-9]", value) else {}
-            for number in re.findall(r"\d{1,9}", targets):
-                if int(number) < len(self.links):
-                    self.links[int(number)][2].update(found)
+        elif word in ("class", "classDef", "style", "linkStyle"):
+            stated = dict(_PROPERTY.findall(attributes.checked_default(value, self._line)))
+            if value.startswith("interpolate"):
+                stated["curve"] = value
+            for target in targets.split(","):
+                self._move(self._at)  # Each counts towards the limit.
+                if word == "class":
+                    self._add_class(target, value)
+                else:
+                    self._styles.setdefault((word, target), {}).update(stated)
+                    attributes.check_shared(len(self._styles[word, target]), self._line)
+
+    def _add_class(self, id: str, names: str) -> None:
+        self._classes.setdefault(id, []).extend(names.replace(",", " ").split())
+        attributes.check_shared(len(self._classes[id]), self._line)
+
+    def _apply_styles(self) -> None:
+        """Gives each node and link its classes, and the properties that they and its style set."""
+
+        def styled(id: str, *own: tuple[str, str]) -> dict[str, str]:
+            classes = self._classes.get(id, [])
+            found = {"class": " ".join(sorted(set(classes)))} if classes else {}
+            for source in (*own[:-1], *(("classDef", name) for name in classes), own[-1]):
+                found |= self._styles.get(source, {})
+            attributes.check_shared(len(found), self._line)
+            return {
+                "color" if key == "stroke" else key: text.strip() for key, text in found.items()
+            }
+
+        for v, found in self.nodes.items():
+            found |= styled(v, ("style", v))
+        for i, (_, _, found, _) in enumerate(self.links):
+            found |= styled(found.get("id", ""), ("linkStyle", "default"), ("linkStyle", str(i)))
+            if (dashes := found.pop("stroke-dasharray", None)) and found["style"] != "invisible":
+                if re.search("[1-9]", dashes):
+                    found |= {"style": "dashed", "pattern": dashes}
+                elif found["style"] == "dashed":
+                    found["style"] = "solid"
 
     def _group(self) -> Iterator[str]:
         """The ids in `a & b`."""
         while node := self._take(_NODE):
-            if node["id"] not in self._link_ids:
+            data = {k: v.strip("' ") for k, v in _DATUM.findall(node["data"] or "")}
+            if node["id"] in self._by_id:
+                self._by_id[node["id"]] |= data
+            else:
                 found = self.nodes.setdefault(node["id"], {})
                 check_size(len(self.nodes))
                 if node["open"]:
@@ -169,8 +231,8 @@ class _Chart:
                     slanted = node["open"] == "[" and text[:1] in "/\\" and text[-1:] in "/\\"
                     found |= {"shape": node["open"], "label": text[1:-1] if slanted else text}
                 if node["class"]:
-                    found["role"] = node["class"]
-                found |= {k: v.strip("' ") for k, v in _DATUM.findall(node["data"] or "")}
+                    self._add_class(node["id"], node["class"])
+                found |= data
             yield node["id"]
             if not self._take(_AND):
                 return
@@ -182,7 +244,11 @@ class _Chart:
         if not link["head"] and found["style"] != "invisible":
             raise undirected("Give it an arrowhead, as in a --> b.", self._line)
         if link["id"]:
-            self._link_ids.add(link["id"])
+            found["id"] = link["id"]
+        if link["head"] in ("o", "x"):
+            found["arrowhead"] = {"o": "circle", "x": "cross"}[link["head"]]
+        if (length := link["line"].count(".") or len(link["line"]) - 1) > 1:
+            found["length"] = str(length)
         if label := link["label"] or link["inner"]:
             found["label"] = attributes.checked_default(_shown(label), self._line)
         return found
@@ -190,7 +256,9 @@ class _Chart:
 
 def _node(id: str, found: dict[str, str], ours: bool) -> Node:
     shown = {"label": _shown(found["label"])} if "label" in found else {}
-    node = attributes.node_of(id, found | shown)
+    classes = found.get("class", "").split()
+    role_class = next((name for name in classes if name in ("origin", "d", "dbar")), "")
+    node = attributes.node_of(id, {"role": role_class} | found | shown)
     # In our files, a switch may have the empty name.
     is_blank = node.label == "" and (id == "start" or not ours)
     role = _SHAPES.get(found.get("shape", ""), Role.START if is_blank else None)
@@ -208,6 +276,6 @@ def _shown(text: str) -> str:
 
 
 def _quoted(name: str) -> str:
-    """Mermaid reads markup even in quotes, and refuses empty ones."""
-    escaped = re.sub(r"[^\w ]|^[ _]|[ _]\Z|(?<= )[ _]", lambda m: f"#{ord(m[0])};", name)
+    """Mermaid reads markup and its keyword `direction` even in quotes, and refuses empty ones."""
+    escaped = _TO_ESCAPE.sub(lambda m: f"#{ord(m[0])};", name)
     return f'"{escaped or " "}"'

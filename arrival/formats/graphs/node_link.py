@@ -8,6 +8,7 @@ from arrival.editing.draft import Draft
 from arrival.formats.graphs import attributes
 from arrival.formats.graphs.digraph import Edge, check_size, reading_of, undirected
 from arrival.formats.json_syntax import Number, parse
+from arrival.formats.meanings import is_start
 from arrival.formats.reading import Reading, decode
 
 
@@ -38,7 +39,9 @@ def read(data: bytes | str, even: str | None = None) -> Reading:
         edges = [edge._replace(tail=places[edge.tail], head=places[edge.head]) for edge in edges]
         notes.append("Read the ends of edges as places in the list of nodes, counted from 0.")
     nodes = [attributes.node_of(id, values) for id, values in zip(ids, found, strict=True)]
-    about = _found(top["graph"]) if isinstance(top.get("graph"), dict) else {}
+    beside = {key: value for key, value in top.items() if not isinstance(value, dict | list)}
+    about = {key: text for key, text in _found(beside).items() if is_start(key)}
+    about |= _found(top["graph"]) if isinstance(top.get("graph"), dict) else {}
     return reading_of(attributes.graph_of(nodes, edges, about, notes), even)
 
 
@@ -94,7 +97,9 @@ def _found(entry: dict[str, object]) -> dict[str, str]:
         elif key == "color" and isinstance(value, dict) and "color" in value:
             found[key] = _text(value[key])
         elif isinstance(value, dict):
-            found = _found(value) | found if key in ("data", "attributes", "position") else found
+            prefix = "" if key in ("data", "attributes", "position") else f"{key.lower()}."
+            if key not in ("source", "target"):
+                found = {prefix + k: text for k, text in _found(value).items()} | found
         elif value is not None:
             found[key.lower()] = _text(value)
     return found

@@ -6,6 +6,7 @@ from typing import Any
 
 from arrival.base.arguments import wrong_type
 from arrival.editing.draft import Draft
+from arrival.formats.answers import answered
 from arrival.formats.graphs import attributes
 from arrival.formats.graphs.digraph import reading_of, undirected, unused
 from arrival.instance import Instance, require_instance
@@ -27,10 +28,12 @@ def to_networkx(instance: Instance) -> Any:
     return graph
 
 
-def from_networkx(graph: Any, *, even: str | None = None) -> Instance:
+def from_networkx(
+    graph: Any, *, even: str | None = None, origin: str | None = None, yes: str | None = None
+) -> Instance:
     """The instance in a `DiGraph` or `MultiDiGraph`. What was assumed comes as warnings.
 
-    `even` is the value that marks the even edges, such as "red", where the graph does not say.
+    `even`, `origin` and `yes` say what the graph does not, as for `load`.
     """
     if not hasattr(graph, "is_directed"):
         fix = "Give a DiGraph or a MultiDiGraph, or read a file with arrival.load(path)."
@@ -56,7 +59,7 @@ def from_networkx(graph: Any, *, even: str | None = None) -> Instance:
     about = _found(graph.graph)
     if isinstance(destinations := graph.graph.get("destinations"), list | tuple):
         about |= zip(("d", "dbar"), map(str, destinations), strict=False)
-    reading = reading_of(attributes.graph_of(nodes, edges, about), even)
+    reading = answered(reading_of(attributes.graph_of(nodes, edges, about), even), origin, yes)
     for note in reading.notes:
         warnings.warn(note, stacklevel=2)
     return reading.draft.instance()
@@ -64,6 +67,10 @@ def from_networkx(graph: Any, *, even: str | None = None) -> Instance:
 
 def _found(data: Mapping[object, Any]) -> dict[str, str]:
     found = {str(key).lower(): str(value) for key, value in data.items() if value is not None}
+    for key, inner in data.items():
+        if isinstance(inner, Mapping):
+            del found[str(key).lower()]
+            found |= {f"{key}.{k}".lower(): str(value) for k, value in inner.items()}
     if isinstance(pos := data.get("pos"), list | tuple):  # Its numbers may be NumPy's.
         found["pos"] = ",".join(map(str, pos))
     return found

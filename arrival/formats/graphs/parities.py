@@ -1,14 +1,14 @@
 """Which edge of a vertex is the even one, and which the odd one."""
 
-import re
 from collections.abc import Mapping, Sequence
 
 from arrival.base.errors import ArrivalError, listed, quoted
 from arrival.editing.draft import Successors
+from arrival.formats.doubts import PLACES, Assumption, WhichIsEven
 from arrival.formats.graphs.marks import (
     DASHES,
+    IDS,
     UNMARKED,
-    WEIGHTS,
     Edge,
     Mark,
     Rank,
@@ -17,28 +17,34 @@ from arrival.formats.graphs.marks import (
     marks_in,
     values_of,
 )
-from arrival.formats.meanings import plain, usual_pair
-from arrival.formats.reading import WhichIsEven
+from arrival.formats.graphs.roles import Findings
+from arrival.formats.meanings import parity_in, plain
+from arrival.formats.reading import Guessed
 from arrival.instance import EVEN, ODD, PARITIES
 
-_BETWEEN = re.compile(r"\s+(?:and|or)\s+|[,;/|+&\s]+")
+_AND = " and "  # Between the answers to several questions. No plain value holds it.
 
 
 def successors(
     leaving: Mapping[str, Sequence[Edge]],
     names: Mapping[str, str],
-    notes: list[str],
+    legend: Sequence[Edge],
+    found: Findings,
     even: str | None,
+    has_ends: bool,
 ) -> dict[str, Successors]:
-    """The names of the even and the odd successor, for each id. Marks decide, else file order."""
+    """The names of the even and the odd successor, for each id.
+
+    Marks decide, as the `legend` or their custom has them. File order decides only between two
+    edges that differ in nothing, or in a graph without destinations, which has no verdict.
+    """
     _check_degrees(leaving, names)
+    notes = found.notes
     forks = {v for v, edges in leaving.items() if len({edge.head for edge in edges}) == 2}
-    pairs = {
-        frozenset(own)
-        for at in values_of({v: leaving[v] for v in forks}).values()
-        for own in at.values()
-    }
-    both = [v for v, edges in leaving.items() if len(edges) == 1 and _is_both(edges[0], pairs)]
+    lone = [v for v, edges in leaving.items() if len(edges) == 1]
+    at_forks = values_of({v: leaving[v] for v in forks}, names) if lone else {}
+    pairs = {frozenset(own) for at in at_forks.values() for own in at.values()}
+    both = [v for v in lone if leaving[v][0].is_both(pairs)]
     if both:
         notes.append(f"Read the only edge of {listed([names[v] for v in both])} as even and odd.")
     doubled = set(both)
@@ -48,20 +54,33 @@ def successors(
         for v, edges in leaving.items()
         if v in forks or (len(edges) == 1 and v not in doubled)
     }
-    values = values_of(open_)
+    values = values_of(open_, names)
     marks = marks_in(values, forks)
-    if even is not None:
-        chosen = _chosen(str(even), values, marks)
-        marks = [chosen, *(m for m in marks if (m.key, {*m.pair}) != (chosen.key, {*chosen.pair}))]
+    answers = [] if even is None else str(even).split(_AND)
+    place = next((PLACES.index(answer) for answer in answers if answer in PLACES), None)
+    chosen = [_chosen(answer, values, marks) for answer in answers if answer not in PLACES]
+    taken = [(mark.key, {*mark.pair}) for mark in chosen]
+    shown = _shown_in(legend)
     firsts: dict[str, int] = {}
-    for mark in marks:
-        if mark.rank is Rank.UNKNOWN:
-            mark = _oriented(mark, firsts, names)
-        notes += _notes_on(mark, firsts, names)
+    for mark in (*chosen, *(m for m in marks if (m.key, {*m.pair}) not in taken)):
+        oriented = mark if mark.rank is Rank.WORDS else _oriented(mark, firsts, shown)
+        if oriented is None and mark.rank is Rank.UNKNOWN:
+            continue
+        if oriented is None and mark.key == DASHES:
+            found.guessed |= Guessed.DASHES
+        mark = oriented or mark
+        notes += (Assumption.of(WhichIsEven, note) for note in _notes_on(mark, firsts, names))
         firsts |= {v: first for v, first in mark.firsts.items() if v not in firsts}
-    if by_order := [names[v] for v in open_ if v not in firsts]:
-        where = listed(by_order) if firsts else "each switch"
-        notes.append(f"Nothing tells even from odd at {where}, so its first edge is the even one.")
+    untold = [v for v in open_ if v not in firsts]
+    if place is not None:
+        firsts |= {v: place for v in untold if v in forks}
+    elif untold:
+        if has_ends and (doubt := _doubt([v for v in untold if v in forks], values, names, even)):
+            found.doubts.insert(0, doubt)
+        where = listed([names[v] for v in untold]) if firsts else "each switch"
+        note = f"Nothing tells even from odd at {where}, so its first edge is the even one."
+        notes.append(Assumption.of(WhichIsEven, note))
+        found.guessed |= Guessed.NOTHING if firsts or legend else Guessed.ORDER
     result: dict[str, Successors] = {}
     for v, edges in leaving.items():
         heads = [names[edge.head] for edge in edges] * (2 if v in doubled else 1)
@@ -70,15 +89,38 @@ def successors(
     return result
 
 
-def _is_both(edge: Edge, pairs: set[frozenset[str]]) -> bool:
-    """Whether an edge has the weight 2, or both values of a mark, as in the label 0,1."""
-    for key, value in edge.attributes.items():
-        parts = {plain(part) for part in _BETWEEN.split(value[:100].strip("\"'[]() ")) if part}
-        if len(parts) == 2 and key not in ("pos", "lp") and (usual_pair(parts) or parts in pairs):
-            return True
-        if parts == {"both"} or (key in WEIGHTS and parts == {"2"}):
-            return True
-    return False
+def _doubt(
+    forks: Sequence[str], values: Mapping[str, Values], names: Mapping[str, str], even: str | None
+) -> WhichIsEven | None:
+    """The question for the `forks` that no mark settles, if their edges differ in anything."""
+    best: tuple[str, dict[str, Sequence[str]]] | None = None
+    for key, at in values.items():
+        differing = {v: at[v] for v in forks if v in at and at[v][0] != at[v][1]}
+        is_id = IDS.fullmatch(key) and (
+            len(differing) < 2 or len({frozenset(own) for own in differing.values()}) > 1
+        )
+        if len(differing) > (len(best[1]) if best else 0) and not is_id:
+            best = key, differing
+    if best is None:
+        return None
+    key, differing = best
+    v, (one, other) = next(iter(differing.items()))
+    is_mark = all({*own} == {one, other} for own in differing.values())
+    return WhichIsEven(
+        f"The edges differ in {quoted(key)}: at {quoted(names[v])}, the first has {quoted(one)} "
+        f"and the second {quoted(other)}.",
+        (f"{even}{_AND}{x}" if even else x for x in ((one, other) if is_mark else PLACES)),
+    )
+
+
+def _shown_in(legend: Sequence[Edge]) -> dict[tuple[str, str], int]:
+    """The parity that a legend gives each attribute and value."""
+    said = {parity_in(" ".join(edge.attributes.values())): edge for edge in legend}
+    if not said.keys() >= {*PARITIES}:
+        return {}
+    values = values_of({"": [said[parity] for parity in PARITIES]}, {})
+    pairs = {key: at[""] for key, at in values.items() if len({*at[""]}) == 2}
+    return {(key, pair[parity]): parity for key, pair in pairs.items() for parity in (EVEN, ODD)}
 
 
 def _chosen(even: str, values: Mapping[str, Values], marks: Sequence[Mark]) -> Mark:
@@ -103,23 +145,16 @@ def _with_even(mark: Mark, value: str, rank: Rank) -> Mark:
     return Mark(mark.key, mark.pair[::-1], rank, {v: 1 - p for v, p in mark.firsts.items()})
 
 
-def _oriented(mark: Mark, known: Mapping[str, int], names: Mapping[str, str]) -> Mark:
-    """A mark of no usual meaning, as stronger marks have it, or else as file order does."""
+def _oriented(
+    mark: Mark, known: Mapping[str, int], shown: Mapping[tuple[str, str], int]
+) -> Mark | None:
+    """A mark as the legend or the stronger marks have it, or None if they do not tell."""
     if mark.firsts.keys() <= known.keys():
         return mark
-    told = {mark.pair[first ^ known[v]]: v for v, first in mark.firsts.items() if v in known}
-    if len(told) != 1:
-        told = {
-            mark.pair[first]: v for v, first in reversed([*mark.firsts.items()]) if v not in known
-        }
-    if len(told) == 1:
-        return _with_even(mark, next(iter(told)), mark.rank)
-    one, other = mark.pair
-    raise WhichIsEven(
-        f"The edges differ in {quoted(mark.key)}: {quoted(one)} comes first at "
-        f"{quoted(names[told[one]])}, but {quoted(other)} at {quoted(names[told[other]])}.",
-        mark.pair,
-    )
+    told = {mark.pair[first ^ known[v]] for v, first in mark.firsts.items() if v in known}
+    if all((mark.key, value) in shown for value in mark.pair):
+        told = {value for value in mark.pair if shown[mark.key, value] == EVEN}
+    return _with_even(mark, told.pop(), mark.rank) if len(told) == 1 else None
 
 
 def _notes_on(mark: Mark, known: Mapping[str, int], names: Mapping[str, str]) -> list[str]:
@@ -129,7 +164,7 @@ def _notes_on(mark: Mark, known: Mapping[str, int], names: Mapping[str, str]) ->
     if mark.rank is Rank.UNKNOWN:
         if not is_used:
             return [f"Ignored {what}, {even} or {odd}: another mark tells even from odd."]
-        return [f"Read {what} {even} as even and {odd} as odd, which is a guess from their order."]
+        return [f"Read {what} {even} as even and {odd} as odd, as the file has them elsewhere."]
     notes = []
     if is_used and mark.key == DASHES and mark.pair[0] == "solid":
         notes.append("Read solid edges as even, and dashed ones as odd.")

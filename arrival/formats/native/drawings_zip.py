@@ -18,14 +18,21 @@ NOT_ONE_GRAPH = (
     "JSON files, or upload it on the app's Graph page."
 )
 _FIRST_NAME = 30  # Where the name of an archive's first member begins.
+_FAULTS = (zipfile.BadZipFile, zlib.error, EOFError, OSError, RuntimeError, ValueError)
 
 
 def is_archive(data: bytes | str) -> bool:
-    return (
-        isinstance(data, bytes)
-        and data.startswith(b"PK\x03\x04")
-        and data.startswith(f"{FOLDER}/".encode(), _FIRST_NAME)
-    )
+    """Whether `data` is our archive, or one that another program made of its files."""
+    if not (isinstance(data, bytes) and data.startswith(b"PK\x03\x04")):
+        return False
+    if data.startswith(f"{FOLDER}/".encode(), _FIRST_NAME):
+        return True
+    try:
+        with zipfile.ZipFile(io.BytesIO(data)) as archive:
+            is_workbook = "[Content_Types].xml" in archive.namelist()
+            return not is_workbook and bool(_members(archive, ".json") + _members(archive, ".zip"))
+    except _FAULTS:
+        return False
 
 
 def file_stem(draft: Draft) -> str:
@@ -46,11 +53,14 @@ def read(data: bytes) -> list[Draft]:
     check_bytes(data)
     try:
         with zipfile.ZipFile(io.BytesIO(data)) as archive:
-            members = [
-                member
-                for member in archive.infolist()
-                if member.filename.startswith(f"{FOLDER}/") and member.filename.endswith(".json")
-            ]
+            members = _members(archive, ".json")
+            if not members and (inner := _members(archive, ".zip")):
+                raise ArrivalError(
+                    f"The archive holds another archive, {quoted(inner[0].filename)}. "
+                    "Unzip it once, and upload that one."
+                )
+            if any(member.flag_bits & 1 for member in members):
+                raise ArrivalError("The archive has a password. Zip its files without one.")
             if not members:
                 raise ArrivalError("The archive holds no JSON file. Upload its graphs one by one.")
             if sum(member.file_size for member in members) > MOST_UNPACKED:
@@ -59,8 +69,25 @@ def read(data: bytes) -> list[Draft]:
                     "Unzip it, and upload its files one by one."
                 )
             return [_draft(archive, member) for member in members]
-    except (zipfile.BadZipFile, zlib.error, EOFError, OSError, RuntimeError, ValueError):
+    except NotImplementedError:
+        raise ArrivalError(
+            "The archive is damaged, or packed by an unusual method. Zip its files again."
+        ) from None
+    except _FAULTS:
         raise ArrivalError("The archive is damaged or cut short. Download it again.") from None
+
+
+def _members(archive: zipfile.ZipFile, extension: str) -> list[zipfile.ZipInfo]:
+    """The files in any folder, by their numbers, without the hidden ones that macOS adds."""
+
+    def name(member: zipfile.ZipInfo) -> str:
+        return re.split(r"[/\\]", member.filename)[-1].lower()
+
+    def place(member: zipfile.ZipInfo) -> tuple[int, str]:
+        return len(name(member)) - len(name(member).lstrip("0123456789")), name(member)
+
+    members = [m for m in archive.infolist() if name(m).endswith(extension) and name(m)[0] != "."]
+    return sorted(members, key=place)
 
 
 def _draft(archive: zipfile.ZipFile, member: zipfile.ZipInfo) -> Draft:

@@ -7,11 +7,12 @@ from arrival.base.counts import check_digits, digits_in, exact, parse_count
 from arrival.base.errors import ArrivalError, listed, quoted
 from arrival.flow import Flow
 from arrival.formats import json_syntax
-from arrival.formats.reading import decode, speller
+from arrival.formats.reading import NoText, decode, speller
 from arrival.formats.tables import cells, switch_lines
 from arrival.instance import PARITIES, Instance
 
 _Entry = tuple[str, str, str, str]  # Where it stands, the switch, and its two counts as written.
+_EXAMPLE = "Write a line for each switch, with its even and its odd count, as in a: 2, 1."
 _SWITCH_TITLES = ("switch", "vertex", "name", "node")
 # How `flow_lines` starts, and no table does.
 _LINES = re.compile(
@@ -21,7 +22,10 @@ _LINES = re.compile(
 
 def read_flow(data: bytes | str, a: Instance) -> tuple[tuple[int, ...], tuple[str, ...]]:
     """The count of each edge, and notes on what was assumed. Counts may be negative."""
-    text, notes = decode(data)
+    try:
+        text, notes = decode(data)
+    except NoText as error:
+        raise ArrivalError(f"{error.args[0]} Save the flow as text or CSV. {_EXAMPLE}") from None
     text = re.sub(r"(?m)^```\w*$", "", text)  # Pasted from Markdown.
     spell = speller(a.names)
     x = [0] * (2 * a.n)
@@ -79,8 +83,23 @@ def _entries(text: str, is_name: Callable[[str], bool]) -> Iterator[_Entry]:
         if len(first) == 3 and first[2] and not any(cell.endswith(":") for cell in first):
             header = cells.Row(0, ("switch", *PARITIES))
             return _from_table(named(cells.split(text, delimiter)), header)
-    lines = switch_lines.parse_lines(text)
-    return (("", name, even or "", odd or "") for name, (even, odd) in lines.items())
+    return _from_lines(text)
+
+
+def _from_lines(text: str) -> Iterator[_Entry]:
+    for number, line in enumerate(text.split("\n"), 1):
+        if line.lstrip()[:1] in ("", "#"):
+            continue
+        (name, mark), *rest = switch_lines.fields(line, number)
+        even, odd, *more = *(count for count, _ in rest), None, None
+        if mark != ":" or name is None:
+            raise ArrivalError(f"Line {number} does not start with a name and a colon. {_EXAMPLE}")
+        if any(more) or any(mark == ":" for _, mark in rest):
+            raise ArrivalError(
+                f"Line {number} gives {quoted(name)} more than two counts. {_EXAMPLE} "
+                "Write each count without commas."
+            )
+        yield f"Line {number}: ", name, even or "", odd or ""
 
 
 def _marked(row: cells.Row) -> list[str]:
@@ -119,6 +138,8 @@ def _from_json(top: object) -> Iterator[_Entry]:
     example = '{"a": {"even": "2", "odd": "1"}}'
     if not isinstance(top, dict):
         raise ArrivalError(f"The flow is not a JSON object. Write it as {example}.")
+    if isinstance(top.get("switches"), dict) and "origin" in top:
+        raise ArrivalError(f"The file holds a graph, not a flow. Write a flow as {example}.")
     for name, entry in top.items():
         counts = [entry.get(parity) for parity in PARITIES] if isinstance(entry, dict) else [None]
         texts = [c.text if isinstance(c, json_syntax.Number) else c for c in counts]

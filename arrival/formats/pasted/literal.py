@@ -1,12 +1,15 @@
 """A dict of successors, `{'a': ('b', 'd')}`, or a list of edges, `[('a', 'b'), ('a', 'd')]`."""
 
 from collections.abc import Iterator
+from dataclasses import replace
 
 from arrival.base.errors import ArrivalError, quoted
+from arrival.formats.doubts import Assumption, WhichIsOrigin
 from arrival.formats.graphs import adjacency, attributes
 from arrival.formats.graphs.digraph import Edge, check_size, reading_of
+from arrival.formats.meanings import is_start
 from arrival.formats.pasted.literal_syntax import Value, parse
-from arrival.formats.reading import Reading, decode, defined_again
+from arrival.formats.reading import Guessed, Reading, decode, defined_again, without_marks
 from arrival.formats.tables import cells, table_file
 from arrival.formats.tables.declared import Declared
 from arrival.instance import PARITIES
@@ -22,14 +25,29 @@ def read(data: bytes | str, even: str | None = None) -> Reading:
     if not items:
         raise ArrivalError(f"The text holds no switch. {_EXAMPLE}")
     if items[0].key:
-        names, edges = _dict(items, about, notes)
+        names, edges = _dict(items)
     elif all(len(item.items) == 3 and item.items[2].bracket == "{" for item in items):
         names, edges = [], [_edge(_name(u), _name(v), x) for u, v, x in (i.items for i in items)]
     else:
         ends = (about["d"], about["dbar"]) if "d" in about else None
         stated = Declared("origin" in about, about.get("origin"), ends)
         return table_file.reading_of(cells.limited(_rows(items)), stated, notes, "txt", even)
-    return reading_of(adjacency.graph_of(names, edges, about, notes), even)
+    guessed = Guessed.NOTHING
+    # As in a switch table, unless a name says where the train starts.
+    if names and edges and "origin" not in about and not any(map(_is_origin, names)):
+        about["origin"], guessed = edges[0].tail, Guessed.ORIGIN
+        note = f"No origin is marked. Took {quoted(edges[0].tail)}, since it comes first."
+        notes.append(Assumption.of(WhichIsOrigin, note))
+    by_place = bool(names) and all(edge.more.keys() == {"parity"} for edge in edges)
+    by_place &= not any(inner.key for item in items for inner in item.items)
+    guessed |= Guessed.ORDER if by_place else Guessed.NOTHING
+    reading = reading_of(adjacency.graph_of(names, edges, about, notes), None if by_place else even)
+    reading = replace(reading, guessed=reading.guessed | guessed)
+    return without_marks(reading, even) if by_place else reading
+
+
+def _is_origin(name: str) -> bool:
+    return name in ("o", "Y") or is_start(name)
 
 
 def _unwrapped(value: Value, about: dict[str, str]) -> list[Value]:
@@ -50,9 +68,7 @@ def _unwrapped(value: Value, about: dict[str, str]) -> list[Value]:
     return items
 
 
-def _dict(
-    items: list[Value], about: dict[str, str], notes: list[str]
-) -> tuple[list[str], list[Edge]]:
+def _dict(items: list[Value]) -> tuple[list[str], list[Edge]]:
     defined: dict[str, int] = {}
     edges: list[Edge] = []
     for item in items:
@@ -68,10 +84,6 @@ def _dict(
                 edges += _leaving(tail, item)
         defined.setdefault(tail, item.line)
         check_size(len(defined), len(edges))
-    # As in a switch table, unless a name says where the train starts.
-    if edges and "origin" not in about and not defined.keys() & {"o", "origin", "start", "Y"}:
-        about["origin"] = edges[0].tail
-        notes.append(f"No origin is marked. Took {quoted(edges[0].tail)}, since it comes first.")
     return list(defined), edges
 
 
@@ -85,7 +97,7 @@ def _leaving(tail: str, value: Value) -> Iterator[Edge]:
         elif item.bracket or item.name is not None:
             # A set has no order, so its places say nothing.
             found = {"parity": PARITIES[place % 2]} if value.bracket != "{" else {}
-            found |= {"label": _name(item.key)} if item.key else {}
+            found = {"label": _name(item.key)} if item.key else found
             yield attributes.edge_of(tail, _name(item), found, item.line)
 
 

@@ -95,6 +95,11 @@ class Unread:
         )
 
 
+_OTHER_MERMAID = Unread(
+    "a state diagram, or some Mermaid diagram other than a flowchart",
+    "Start it with flowchart LR, and write edges as a -->|even| b",
+    is_sure=_found(r"^[ \t]*+(?:state|sequence|class|er)Diagram(?:-v2)?[ \t]*+(?:$|;|%%)"),
+)
 _UNREAD = (
     Unread(
         "a Pajek network",
@@ -124,11 +129,7 @@ _UNREAD = (
         _found(r"""\bdata["']?\s*+:\s*+\{\s*+["']?(?:id|source)["']?\s*+:"""),
         _found(r'"elements"\s*+:\s*+[\[{]|"CXVersion"|"numberVerification"'),
     ),
-    Unread(
-        "a Mermaid diagram other than a flowchart",
-        "Start it with flowchart LR, and write edges as a -->|even| b",
-        is_sure=_found(r"^[ \t]*+(?:state|sequence|class|er)Diagram(?:-v2)?[ \t]*+$"),
-    ),
+    _OTHER_MERMAID,
     Unread("PlantUML", _BY_HAND, ".puml", _found(r"^[ \t]*+@startuml\b")),
     Unread("a TikZ picture", _BY_HAND, is_sure=_found(r"\\begin\{tikzpicture\}")),
     Unread(
@@ -167,6 +168,12 @@ def refuse_evident(text: str) -> None:
     for unread in _UNREAD:
         if unread.is_sure(text):
             raise unread.error()
+
+
+def refuse_other_mermaid(text: str) -> None:
+    """Refuse a diagram whose links only resemble those of a flowchart."""
+    if _OTHER_MERMAID.is_sure(text) or re.search(r"^[ \t]*+\[\*\] *+-->", text, re.M):
+        raise _OTHER_MERMAID.error()
 
 
 def refuse_likely(text: str, extension: str) -> None:

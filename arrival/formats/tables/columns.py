@@ -6,7 +6,7 @@ from collections.abc import Mapping, Sequence
 from dataclasses import dataclass, field
 
 from arrival.base.errors import ArrivalError, listed, quoted
-from arrival.formats.meanings import plain, side_of, usual_pair
+from arrival.formats.meanings import parity_in, plain, side_of, usual_pair
 from arrival.formats.reading import lines_named
 from arrival.formats.tables.cells import Row
 from arrival.formats.tables.switch_lines import DECLARATION
@@ -40,7 +40,8 @@ class Table:
 
     rows: Sequence[Row]
     columns: Mapping[str, int]
-    others: Mapping[str, int] = field(default_factory=dict)  # An edge list's further columns.
+    others: Mapping[str, int] = field(default_factory=dict)  # The further columns.
+    titles: tuple[str, ...] = ()  # The header, if there is one.
 
     @property
     def is_edge_list(self) -> bool:
@@ -165,7 +166,7 @@ def _with_header(header: Row, data: list[Row], notes: list[str]) -> Table:
     }
     if others and "source" not in columns:
         notes.append(ignored_note(list(others)))
-    return Table(rows, columns, others)
+    return Table(rows, columns, others, header.cells)
 
 
 def ignored_note(titles: Sequence[str]) -> str:
@@ -174,6 +175,9 @@ def ignored_note(titles: Sequence[str]) -> str:
 
 def _columns(header: Row, rows: list[Row]) -> tuple[Sequence[str], dict[str, int]]:
     roles = [role_of(title) for title in header.cells]
+    if not {*EDGE_ROLES} <= {*roles}:
+        said = [parity_in(title) for title in header.cells]
+        roles = [own or (None if p in roles else p) for own, p in zip(roles, said, strict=True)]
     is_edge_list = not {*EDGE_ROLES}.isdisjoint(roles) and not {"even", "odd"} <= {*roles}
     required = EDGE_ROLES if is_edge_list else SWITCH_ROLES
     known = (*required, "origin", "d", "dbar", *(() if is_edge_list else ("role", "final")))

@@ -4,10 +4,12 @@ from dataclasses import dataclass, field
 
 from arrival.base.errors import ArrivalError, quoted
 from arrival.editing.draft import Draft
+from arrival.formats.graphs.attributes import node_of
+from arrival.formats.graphs.roles import SIDES, Looks, Role
 from arrival.formats.meanings import side_of
 from arrival.formats.reading import numbered_matches
 from arrival.formats.tables.cells import cell_for, name_in
-from arrival.formats.tables.columns import Table
+from arrival.formats.tables.columns import SWITCH_ROLES, Table
 from arrival.formats.tables.switch_lines import (
     DECLARATION,
     MISSING,
@@ -30,6 +32,11 @@ class Declared:
     origin: str | None = None
     destinations: tuple[str, str] | None = None
     finals: dict[str, int] = field(default_factory=dict)  # Marked as ends: 0 for d, 1 for d̄.
+    looks: dict[str, Looks] = field(default_factory=dict)  # The cells of each row that we drop.
+    has_order: bool = False  # A header says which column is even.
+    is_ours: bool = (
+        False  # The header is the one that we write, which makes the first row the origin.
+    )
 
 
 def in_comments(text: str, notes: list[str]) -> Declared:
@@ -63,8 +70,17 @@ def comments_for(draft: Draft) -> str:
 def add_columns(declared: Declared, table: Table) -> None:
     """Take in what the columns `origin`, `role`, `final`, `d` and `dbar` say."""
     origins: dict[str | None, int] = {}
+    hinted: dict[str | None, int] = {}
+    declared.has_order, declared.is_ours = bool(table.titles), table.titles[:3] == SWITCH_ROLES
     for row in table.rows:
         name = name_in(table.cell(row, "source" if table.is_edge_list else "vertex"))
+        if name and table.others and not table.is_edge_list:
+            node = node_of(name, {title.lower(): row.at(i) for title, i in table.others.items()})
+            declared.looks[name] = node.looks
+            if node.role is Role.ORIGIN:
+                hinted[name] = row.line
+            elif node.role in SIDES:
+                declared.finals[name] = side_of(name) or SIDES[node.role]
         mark, role = table.cell(row, "origin"), table.cell(row, "role").casefold()
         if name and (role in _FINAL or table.cell(row, "final").casefold() in (*_YES, *_FINAL)):
             declared.finals[name] = side_of(name) or 0
@@ -79,7 +95,7 @@ def add_columns(declared: Declared, table: Table) -> None:
                 f"Line {row.line} has {quoted(mark)} under 'origin'. "
                 "Write yes in the origin's row, and leave the other rows empty."
             )
-    if origins:
+    if origins := origins or ({} if declared.has_origin else hinted):
         declared.has_origin, declared.origin = True, _only(origins, "the origin")
     d, dbar = (_named_in(table, role) for role in ("d", "dbar"))
     if d is not None and dbar is not None:

@@ -9,10 +9,12 @@ from itertools import takewhile
 
 from arrival.base.errors import ArrivalError, quoted
 from arrival.editing.draft import Draft
-from arrival.formats.meanings import plain, side_of, usual_pair
-from arrival.formats.reading import Reading, WhichIsEven
+from arrival.formats.doubts import Assumption, WhichIsEven
+from arrival.formats.meanings import called, cores, is_in_order, parity_in, plain, usual_pair
+from arrival.formats.reading import Reading
 from arrival.formats.tables.cells import Row
-from arrival.formats.tables.columns import role_of
+from arrival.formats.tables.columns import EDGE_ROLES, SWITCH_ROLES, role_of
+from arrival.instance import PARITIES
 
 _VERTEX = ("", "v", "u", "q", "id", "δ", "delta", "states", "nodes", "switches", "current")
 _NEXT = ("next", "succ", "successor", "neighbor", "neighbour")
@@ -30,12 +32,16 @@ class Likely(Enum):
 
 @dataclass(frozen=True)
 class Guess:
-    """`titles` are our own for the columns of `row`. `takes_even`: the user chose their order."""
+    """`titles` are our own for the columns of `row`. `takes_even`: the user chose their order.
+
+    There is a `doubt` if nothing in the row says which column is even.
+    """
 
     row: Row
     titles: tuple[str, ...]
     likely: Likely
     takes_even: bool = False
+    doubt: WhichIsEven | None = None
 
 
 def as_header(rows: Sequence[Row], even: str | None = None) -> Guess | None:
@@ -48,10 +54,11 @@ def as_header(rows: Sequence[Row], even: str | None = None) -> Guess | None:
     names = {cell for other in rest for cell in other.cells if cell}
     used = [i for i in range(width) if any(other.at(i) for other in rest)]
     # pandas' index has no title, and a column such as 'origin' is known by its own.
-    free = [i for i in used if role_of(row.cells[i]) in (None, "vertex", "source", "target")]
+    free = [i for i in used if role_of(row.cells[i]) in (None, *SWITCH_ROLES, *EDGE_ROLES)]
     if len(free) > 3 and not row.cells[free[0]]:
         del free[0]
-    places = _edge_places(row, used, names)
+    has_both = {parity_in(row.cells[i]) for i in free} >= {*PARITIES}
+    places = None if has_both else _edge_places(row, used, names)
     if places is None and len(free) >= 3:
         return _of_switches(row, free, names, even)
     if places is None:
@@ -79,15 +86,17 @@ def settled(
     """The table with its first row as a header or as data, unless the verdict hangs on that."""
     line, shown, ours = guess.row.line, quoted(",".join(guess.row.cells)), ",".join(guess.titles)
     headed = [Row(line, guess.titles) if row is guess.row else row for row in rows]
-    note = f"Read line {line}, {shown}, as the header {ours}."
+    note = Assumption.of(WhichIsEven, f"Read line {line}, {shown}, as the header {ours}.")
+
+    def doubted(reading: Reading) -> Reading:
+        return replace(reading, doubts=(guess.doubt, *reading.doubts)) if guess.doubt else reading
+
     if guess.likely is Likely.HEADER:
-        return read(headed, [note])
+        return doubted(read(headed, [note]))
 
     def whole(rows: list[Row], notes: list[str]) -> Reading | None:
         try:
             reading = read(rows, notes)
-        except WhichIsEven:
-            raise
         except ArrivalError:
             return None
         is_whole = all(None not in heads for heads in reading.draft.switches.values())
@@ -108,7 +117,7 @@ def settled(
         return read(
             rows, [f"Read line {line} as a switch. As a header, it gives that verdict too."]
         )
-    return as_data or with_header or read(rows, [])
+    return as_data or (with_header and doubted(with_header)) or read(rows, [])
 
 
 def _edge_places(row: Row, used: list[int], names: set[str]) -> tuple[int, int] | None:
@@ -130,25 +139,28 @@ def _edge_places(row: Row, used: list[int], names: set[str]) -> tuple[int, int] 
 
 
 def _of_switches(row: Row, free: list[int], names: set[str], even: str | None) -> Guess | None:
-    vertex = next((i for i in free if role_of(row.cells[i]) == "vertex"), free[0])
-    one, other, *more = (i for i in free if i != vertex)
-    first, titles = plain(row.cells[vertex]), {plain(row.cells[i]): i for i in (one, other)}
+    said = {i: parity_in(row.cells[i]) for i in free}
+    unsaid = [i for i in free if not said[i]] or free
+    vertex = next((i for i in unsaid if role_of(row.cells[i]) == "vertex"), unsaid[0])
+    one, other, *more = sorted((i for i in free if i != vertex), key=lambda i: not said[i])
+    one, other = sorted((one, other))
+    first, columns = plain(row.cells[vertex]), (row.cells[one], row.cells[other])
+    are_new = names.isdisjoint(columns)
+    values = cores(*columns) if are_new else (plain(columns[0]), plain(columns[1]))
+    titles = dict(zip(values, (one, other), strict=True))
     pair = usual_pair(titles)
+    if is_said := are_new and said[one] != said[other]:
+        pair = values[::-1] if said[one] == "odd" or said[other] == "even" else values
     is_word = role_of(first) == "vertex" or not first
     is_title = is_word or first in _VERTEX
-    are_new = row.cells[one] not in names and row.cells[other] not in names
-    if (
-        len({first, *titles}) < 3
-        or "" in titles
-        or any(side_of(title) is not None for title in titles)
-    ):
+    if len({first, *titles}) < 3 or "" in titles or any(called(title)[0] < 2 for title in titles):
         return None
-    if not (pair or (is_title and are_new)) or (more and not is_title):
+    if not (pair or are_new) or (more and not (is_title or is_said)):
         return None
     is_numbered = pair in (("0", "1"), ("s0", "s1"))
     if row.cells[vertex] in names:
         likely = Likely.DATA
-    elif (is_word and (are_new or is_numbered)) or (is_title and pair and are_new):
+    elif (is_word and (are_new or is_numbered)) or ((is_title or is_said) and pair and are_new):
         likely = Likely.HEADER
     elif is_title or (is_numbered and _TITLE.fullmatch(first) and first not in _STARTS):
         likely = Likely.EITHER
@@ -158,11 +170,16 @@ def _of_switches(row: Row, free: list[int], names: set[str], even: str | None) -
         return None
     is_counted = len({re.sub(r"\d", "", title) for title in titles}) == 1
     order = list(pair or (sorted(titles) if is_counted else titles))
-    takes_even = even is not None and plain(str(even)) in titles
-    if takes_even and plain(str(even)) != order[0]:
+    answers = {plain(row.cells[i]): title for title, i in titles.items()} | {t: t for t in titles}
+    answer = None if even is None else answers.get(plain(str(even)))
+    if answer and answer != order[0]:
         order.reverse()
     roles = {vertex: "vertex", titles[order[0]]: "even", titles[order[1]]: "odd"}
-    return Guess(row, _titled(row, roles), likely, takes_even)
+    doubt = None
+    if not (answer or pair or is_counted or is_in_order(*values)):
+        cause = f"Line {row.line} heads the successors {' and '.join(map(quoted, columns))}."
+        doubt = WhichIsEven(cause, columns)
+    return Guess(row, _titled(row, roles), likely, bool(answer), doubt)
 
 
 def _titled(row: Row, titles: dict[int, str]) -> tuple[str, ...]:

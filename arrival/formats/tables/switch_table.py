@@ -4,8 +4,11 @@ from collections.abc import Iterable, Iterator
 
 from arrival.base.errors import ArrivalError, listed, quoted
 from arrival.editing.draft import Draft, Successors
-from arrival.formats.meanings import called, named_ends, side_of
+from arrival.formats.doubts import Assumption, WhichIsOrigin, WhichIsYes
+from arrival.formats.graphs.roles import Findings, rivals_of
+from arrival.formats.meanings import called, is_start, named_ends, side_of, yes_and_no
 from arrival.formats.reading import (
+    Guessed,
     Reading,
     added_name,
     counts,
@@ -61,11 +64,21 @@ def reading_of(
     sides = {name: declared.finals.get(name, side_of(name)) for name in found}
     _refuse_strangers(rowless, ends)
     origin = declared.origin if declared.has_origin else next(iter(switches), None)
-    draft = Draft(switches, origin and spell(origin), ends or _destinations(sides, switches, notes))
+    said = Findings(notes, guessed=Guessed.NOTHING if declared.has_order else Guessed.ORDER)
+    draft = Draft(switches, origin and spell(origin), ends or _destinations(sides, switches, said))
+    if not declared.has_origin and origin is not None:
+        said.guessed |= Guessed.ORIGIN
+        said.doubts += rivals_of(origin, {v: declared.looks.get(v, {}) for v in switches})
+        named = [v for v in switches if is_start(v)]
+        if named and origin not in named and not declared.is_ours:
+            cause = (
+                f"The first row is that of {quoted(origin)}, but {quoted(named[0])} names a start."
+            )
+            said.doubts.append(WhichIsOrigin(cause, (named[0], origin)))
     vertices = len(switches) + len(ends or found)
     if not ends and len(found) == 1 and found[0] == draft.destinations[0]:
         draft = with_one_destination(draft, notes)
-    return Reading(draft, tuple(notes), vertices, edges)
+    return Reading(draft, tuple(notes), vertices, edges, "", tuple(said.doubts), said.guessed)
 
 
 def rows_for(draft: Draft) -> list[list[str]]:
@@ -121,28 +134,29 @@ def _refuse_strangers(rowless: dict[str, int], ends: tuple[str, str] | None) -> 
 
 
 def _destinations(
-    sides: dict[str, int | None], switches: dict[str, Successors], notes: list[str]
+    sides: dict[str, int | None], switches: dict[str, Successors], said: Findings
 ) -> tuple[str, str]:
-    found = list(sides)
+    found, notes = list(sides), said.notes
     new_d, new_dbar = (added_name(name, {*switches, *found}) for name in _USUAL)
 
-    def rank(name: str) -> int:
-        side = sides[name]
-        return 0 if side is None else (2 * side - 1) * (4 - called(name)[0])
-
-    match sorted(found, key=rank):
-        case ["d", "dbar"]:
+    match found:
+        case ["d", "dbar"] | ["dbar", "d"] if (sides["d"], sides["dbar"]) == (0, 1):
             return _USUAL
         case [d, dbar] if sides[d] == sides[dbar] and 1 in (called(d)[0], called(dbar)[0]):
             raise ArrivalError(
                 f"The destinations {listed(found)} both mean {'NO' if sides[d] else 'YES'}. "
                 "Rename one, or name the YES and then the NO in a first line # destinations: a, b."
             )
-        case [d, dbar]:
-            notes.append(
+        case [_, _]:
+            meant = {name: (called(name)[0], side) for name, side in sides.items()}
+            (d, dbar), doubt, is_guess = yes_and_no(meant, (*switches, *found))
+            said.doubts += [doubt] if doubt else []
+            said.guessed |= Guessed.YES if is_guess else Guessed.NOTHING
+            note = (
                 f"{quoted(d)} and {quoted(dbar)} lead nowhere, so they are the destinations. "
                 f"Assumed that {quoted(d)} is d (YES) and {quoted(dbar)} is d̄ (NO)."
             )
+            notes.append(Assumption.of(WhichIsYes, note))
             return d, dbar
         case [dbar] if sides[dbar] == 1:
             notes.append(

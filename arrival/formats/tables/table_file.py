@@ -38,6 +38,7 @@ def read(data: bytes | str, even: str | None = None) -> Reading:
     if sep and delimiter:
         delimiter = sep[1]
     if delimiter is None:
+        stated.has_order = text.startswith(_TITLE)
         text = _without_title(text, notes)
         notes += switch_lines.comment_notes(text.replace(_TITLE, "\n"))
         reading = switch_table.reading_of(switch_lines.numbered_switches(text), stated, notes)
@@ -91,11 +92,12 @@ def reading_of(
     rows: list[Row], stated: Declared, notes: list[str], name: str, even: str | None
 ) -> Reading:
     def read_rows(rows: list[Row], more: list[str]) -> Reading:
-        said, own = [*notes, *more], replace(stated, finals={})
+        said, own = [*notes, *more], replace(stated, finals={}, looks={})
         table = table_of(rows, said)
         declared.add_columns(own, table)
         if table.is_edge_list:
             return replace(edge_list.reading_of(table, own, said, even), format=f"{name}-edges")
+        own.is_ours &= not more  # Then the header is only our reading of the first row.
         reading = switch_table.reading_of(switch_table.switches_in(table), own, said)
         return replace(reading, format=name)
 

@@ -6,6 +6,7 @@ from functools import partial
 import streamlit as st
 
 from arrival.editing import edits
+from arrival.formats.answers import notes_for
 from arrival.ui.common.widgets import as_text, bound, menu
 from arrival.ui.state.lab import Lab
 
@@ -23,7 +24,7 @@ def show_notes(lab: Lab) -> None:
         with lab.reporting():
             lab.edit(edits.make_destination(lab.draft, name, which))
 
-    st.info("\n".join(f"- {as_text(note)}" for note in lab.graph.notes))
+    st.info("\n".join(f"- {as_text(note)}" for note in notes_for(draft, lab.graph.notes)))
     with st.container(horizontal=True):
         with st.popover("Change this"):
             origin = bound("origin", draft.origin, set_origin)

@@ -7,11 +7,12 @@ import streamlit as st
 from arrival.base.arguments import MAX_SEED
 from arrival.base.errors import ArrivalError, quoted
 from arrival.families import FAMILIES
-from arrival.formats import FORMATS, left_out, write
+from arrival.formats import FORMATS, cautions, left_out, write
+from arrival.formats.doubts import PLACES, Doubt
 from arrival.formats.native.drawings_zip import file_stem, is_archive
 from arrival.instance import MAX_VERTICES
 from arrival.jobs.outcome import State
-from arrival.scene.loading import Question, from_family, from_file
+from arrival.scene.loading import from_family, from_file
 from arrival.ui.common.number_field import NumberField, all_right
 from arrival.ui.common.widgets import as_text, bound, file_field
 from arrival.ui.graph.own_drawings import all_drawings_controls
@@ -19,6 +20,12 @@ from arrival.ui.state.ids import new_id
 from arrival.ui.state.lab import Lab
 
 _OPENING = "Opening the graph"
+_ASKED = {
+    "even": ("Which is even, and so is taken first?", "{} is even"),
+    "origin": ("Where does the train start?", "Start at {}"),
+    "yes": ("Which destination means YES?", "{} means YES"),
+}
+_BY_PLACE = dict(zip(PLACES, ("The edge listed first", "The edge listed second"), strict=True))
 
 
 def take_incoming(lab: Lab) -> None:
@@ -36,9 +43,9 @@ def take_incoming(lab: Lab) -> None:
         lab.error = "Cancelled."
     elif outcome.value is None:
         lab.error = outcome.message
-    elif isinstance(outcome.value, Question):
+    elif isinstance(outcome.value, Doubt):
         lab.error = ""
-        st.session_state["question"] = outcome.value, *arguments[:2]
+        st.session_state["question"] = outcome.value, *arguments
     elif function is from_file:
         lab.open(outcome.value.draft, drawing=new_id(), notes=outcome.value.notes)
     else:
@@ -84,7 +91,7 @@ def upload_menu() -> None:
         if is_archive(content):
             state["archive"] = content
             return
-        state["incoming"] = from_file, content, name, None
+        state["incoming"] = from_file, content, name, {}
 
     def take_pasted() -> None:
         state["upload"] = False
@@ -98,23 +105,26 @@ def upload_menu() -> None:
             st.form_submit_button("Open text", on_click=take_pasted)
 
 
-def ask_which_is_even() -> None:
+def ask_about_file() -> None:
     """The question that an uploaded file raised. The file and the open graph both wait."""
     state = st.session_state
     if "question" not in state:
         return
-    question, content, name = state["question"]
+    doubt, content, name, answers = state["question"]
+    question, choice = _ASKED[doubt.key]
 
-    def answer(even: str) -> None:
-        del state["question"]
-        state["incoming"] = from_file, content, name, even
+    def answer(value: str) -> None:
+        state.pop("question", None)
+        state["incoming"] = from_file, content, name, {**answers, doubt.key: value}
 
     waiting = "**Your file is not open yet.**" if name else "**Your text is not open yet.**"
-    st.warning(f"{waiting} {as_text(question.cause)} Which is even, and so is taken first?")
+    st.warning(f"{waiting} {as_text(doubt.cause)} {question}")
     with st.container(horizontal=True):
-        for i, value in enumerate(question.values):
-            label = as_text(f"{quoted(value)} is even")
-            st.button(label, key=f"even {i}", on_click=answer, args=(value,))
+        for i, value in enumerate(doubt.values):
+            # A further answer on even and odd starts with the earlier ones.
+            new = value.removeprefix(f"{answers.get(doubt.key)} and ")
+            label = as_text(choice.format(_BY_PLACE.get(new, quoted(new))))
+            st.button(label, key=f"answer {i}", on_click=answer, args=(value,))
         st.button("Do not open", type="tertiary", on_click=lambda: state.pop("question", None))
 
 
@@ -144,6 +154,8 @@ def _download_one(lab: Lab) -> None:
         return
     if lost := left_out(draft, name):
         st.caption(f"This format has no place for {', '.join(lost)}.", width=300)
+    for caution in cautions(draft, name):
+        st.caption(caution, width=300)
     file = file_stem(draft) + FORMATS[name].extension
     label = as_text(f"Save {file}")
     # With a key, it stays the same button when a new title changes its label.

@@ -8,7 +8,7 @@ import streamlit as st
 from arrival.base.errors import ArrivalError, quoted
 from arrival.editing import edits
 from arrival.editing.draft import Draft, Successors
-from arrival.formats.tables.switch_lines import lines_of, parse_lines
+from arrival.formats.tables.retyped import retyped, text_of
 from arrival.ui.common.widgets import as_text, bound
 from arrival.ui.state.ids import new_id
 from arrival.ui.state.lab import Lab
@@ -92,18 +92,20 @@ def switch_text(lab: Lab, height: int) -> None:
     # Text that cannot be read stays in the box until it is mended, or the graph changes.
     about, typed, error = st.session_state.get("unread", (None, "", ""))
     if about is not draft:
-        typed, error = lines_of(draft), ""
+        typed, error = text_of(draft), ""
 
     def changed(text: str) -> None:
         st.session_state.pop("unread", None)
         try:
-            lab.edit(edits.with_switches(lab.draft, parse_lines(text)))
+            lab.edit(retyped(lab.draft, text))
         except ArrivalError as unread:
             st.session_state["unread"] = lab.draft, text, str(unread)
 
     st.text_area(
         "One line for each switch: its name, then its even and its odd successor",
         height=height - (70 if error else 0),
+        help="The train starts at the first switch, unless a line such as `# origin: b` names "
+        "another. The line `# destinations: d, dbar` names YES, then NO.",
         placeholder="a: a, b\nb: a, d",
         **bound("lines", typed, changed),
     )

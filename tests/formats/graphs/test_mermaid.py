@@ -5,7 +5,7 @@ from hypothesis import given, settings
 
 from arrival.base.errors import ArrivalError
 from arrival.editing.draft import Draft
-from arrival.formats import left_out, read, write
+from arrival.formats import cautions, left_out, read, write
 from tests.formats.drafts import AWKWARD, awkward_drafts
 
 SWITCHES = {"p": ("q", "d"), "q": ("p", "dbar")}
@@ -47,7 +47,7 @@ flowchart TB
   subgraph box [A box]
     direction LR
     B[/q/] --> A(["<b>p</b>"]):::big %% Back.
-    B e1@--> D(((dbar)))
+    B e1@-.-> D(((dbar)))
   end
   e1@{ animate: true }
   s(( )) --> A --> B
@@ -78,3 +78,33 @@ def test_flowcharts_as_people_write_them(text):
 def test_a_bad_flowchart_names_the_line(body, message):
     with pytest.raises(ArrivalError, match=message):
         read(f"graph LR\n{body}")
+
+
+@pytest.mark.parametrize(
+    ("text", "message"),
+    [
+        ("graph LR\na-->o\no-->d", "Line 3 has 'o-->'.*Put a space after"),
+        ("graph LR\na x--> d", "Line 2 has 'x-->'"),
+        ("%% Mine\nstateDiagram-v2\np --> q : odd\nq -->|1| p", "state diagram.*flowchart"),
+        ("[*] --> p\np --> q", "state diagram"),
+    ],
+)
+def test_a_refusal_names_the_true_cause(text, message):
+    with pytest.raises(ArrivalError, match=message):
+        read(text, "mine.mmd")
+
+
+def test_no_name_holds_the_keyword_that_mermaid_finds_even_in_quotes():
+    draft = Draft({"a direction LR": ("d", "dbar")}, "a direction LR")
+    assert_reads_back(draft)
+    assert '"a direction#32;LR"' in write(draft, "mermaid")
+
+
+def test_a_graph_that_mermaid_refuses_by_default_gets_a_caution():
+    def loops(names):
+        return Draft({v: (v, "d") for v in names}, names[0])
+
+    names = [f"s{i}" for i in range(250)]
+    assert cautions(loops(names[:249]), "mermaid") == cautions(loops(names), "dot") == []
+    assert "has 501. Raise maxEdges" in cautions(loops(names), "mermaid")[0]
+    assert "maxTextSize" in cautions(loops(["s" * 50_000]), "mermaid")[0]

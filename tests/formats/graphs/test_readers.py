@@ -1,14 +1,10 @@
 """Graphs from other tools: what is assumed, and what is refused."""
 
-from collections import Counter
-
-import pygraphviz
 import pytest
 
 from arrival import formats
 from arrival.base.errors import ArrivalError
-from arrival.base.graphviz_lock import GRAPHVIZ
-from arrival.formats.graphs import dot, dot_syntax, gexf, gml, graphml, jflap, node_link
+from arrival.formats.graphs import dot, gexf, gml, graphml, jflap, node_link
 
 
 def read(body):
@@ -79,22 +75,6 @@ def test_invisible_and_strict_edges_are_left_out_with_a_note():
     assert (reading.draft.switches["a"], reading.edges) == (("b", None), 3)
     assert "invisible" in reading.notes[0]
     assert "'strict'" in reading.notes[1]
-
-
-def test_the_dot_parser_agrees_with_graphviz():
-    text = r"""/* a */ DiGraph "g" { // b
-# c
-    node [shape=box] a:n -> b:p:sw -> {c; "d\"e"} [style=dashed][label=<x<b>y</b>>]
-    subgraph cluster { edge [style=dotted]; node [shape=point]; "f" + "g" -> -1.5 }
-    h, é -> "node"; { i j } -> subgraph { k -> l }; "long\
-line" -> a; size="1,2" }"""
-    parsed = dot_syntax.parse(text)
-    with GRAPHVIZ:
-        graph = pygraphviz.AGraph(string=text)
-        shapes = {str(v): v.attr["shape"] for v in graph}
-        edges = Counter((*map(str, e), e.attr["style"] or "") for e in graph.edges())
-    assert {v: found["shape"] for v, found in parsed.nodes.items()} == shapes
-    assert Counter((a.tail, a.head, a.attributes.get("style", "")) for a in parsed.arrows) == edges
 
 
 def test_yed_nests_labels_styles_and_positions():

@@ -26,6 +26,22 @@ def test_a_long_or_short_row_is_named(text, message):
         read_flow(text, A)
 
 
+@pytest.mark.parametrize(
+    ("data", "message"),
+    [
+        (b"", "empty. Save the flow"),
+        (b"\x89PNG\0\1", "not text. Save the flow"),
+        ("hello", "Line 1 does not start with a name and a colon.*odd count"),
+        ("a: 1, 1\nb: 1, 0, 5", "Line 2 gives 'b' more than two counts"),
+        ("a: 1, 1\na: 1, 1", "Line 2: 'a' has counts already"),
+        ('{"origin": "a", "switches": {}}', "a graph, not a flow"),
+    ],
+)
+def test_a_bad_flow_gets_advice_about_flows(data, message):
+    with pytest.raises(ArrivalError, match=message):
+        read_flow(data, A)
+
+
 @pytest.mark.parametrize("text", ['a,"1,000",999\nb,1,0,', "a: 1000, 999,\nb: 1, 0,"])
 def test_commas_that_make_no_further_count(text):
     assert read_flow(text, A) == ((1000, 999, 1, 0), ())
