@@ -107,6 +107,7 @@ export class Stage {
     this.root.classList.toggle("al-undrawn", !this.drawn);
     this.lattice.update(data.replay?.extra, data.replay?.id === this.replay?.id);
     this.setReplay(data.replay);
+    this.predictor.follow(data.subject);
     this.mark();
     this.inspector.update(data.clickable ? null : data.replay?.debugger);
     this.navigation.track();
@@ -168,7 +169,6 @@ export class Stage {
       this.cursors.set(this.replay.id, player.step);
       if (this.cursors.size > MOST_CURSORS) this.cursors.delete(this.cursors.keys().next().value);
     }
-    if (another && this.predictor.on) this.predictor.toggle(); // Its score was for these steps.
     this.replay = replay;
     if (!replay) {
       player.load(null);

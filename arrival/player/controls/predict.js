@@ -19,7 +19,14 @@ export class Predictor {
     Object.assign(this, { on: !this.on, right: 0, asked: 0, answered: null, shown: null });
     this.button.setAttribute("aria-pressed", this.on);
     this.onToggle(this.on);
-    this.player.jump(this.player.step);
+    if (this.player.tape) this.player.jump(this.player.step);
+  }
+
+  /** The mode goes along to another page, but ends with the graph, or when a page's input changes. */
+  follow(subject) {
+    const old = this.subject;
+    this.subject = subject;
+    if (this.on && old && (old.graph !== subject.graph || (old.page === subject.page && old.input !== subject.input))) this.toggle();
   }
 
   refresh() {

@@ -20,6 +20,7 @@ from arrival.ui.canvas.player import ShownReplay, player
 from arrival.ui.state.lab import Lab
 from arrival.ui.state.links import follow, link_to
 from arrival.ui.state.persistence import restore, take_news, to_keep
+from arrival.ui.state.settings import edges_of
 
 
 def canvas(
@@ -60,11 +61,22 @@ def canvas(
         "clickable": "vertex" in on,
         "replay": replay,
         "glance": glance,
+        "subject": _subject(lab, draft),
     }
     mount(lab, data, {**standing_handlers(lab), "export": ask_for_export, **handlers, **on})
     parts = (shown.replay, data["marks"], shown.extra) if shown else (None, data["marks"], {})
     opening = {"panels": shown.panels, "trail": shown.trail} if shown else {}
     offer_export(lab, View(draft, *parts, opening=opening))
+
+
+def _subject(lab: Lab, draft: Draft) -> Json:
+    """What Predict's questions are about. See `follow` in `player/controls/predict.js`."""
+    settings = lab.settings
+    return {
+        "page": st.session_state["page"],
+        "graph": digest(lab.graph.opening, edges_of(draft)),
+        "input": digest(sorted(draft.S), settings.w, settings.search, settings.uniform_cap),
+    }
 
 
 def standing_handlers(lab: Lab) -> Handlers:

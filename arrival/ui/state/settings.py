@@ -71,7 +71,7 @@ class Settings:
 
     def follow(self, old: Draft, new: Draft, is_another: bool) -> None:
         """Drop what was made for `old` and does not hold for `new`. A title or a layout is free."""
-        if is_another or _edges(old) != _edges(new):
+        if is_another or edges_of(old) != edges_of(new):
             self._outdate("graph" if is_another else "edges")
             # These two are no choice of a method, but stand for work that is now gone.
             if self.search == PROBE_BY_HAND:
@@ -87,7 +87,8 @@ class Settings:
             setattr(self, name, getattr(fresh, name))
 
 
-def _edges(draft: Draft) -> tuple[object, ...]:
+def edges_of(draft: Draft) -> tuple[object, ...]:
+    """All of a draft that its runs depend on, as plain values."""
     return dict(draft.switches), draft.origin, draft.destinations
 
 
