@@ -1,7 +1,7 @@
 // A click right after typing waits until the page has been drawn with the typed text. It is then
 // made again, on the same control or on the one that took its place. `ui/common/held_clicks.py` is
 // the other end: we send a number along with the text, and each script run starts by repeating it.
-import { isAtRest, isConnected, sendAfter, sendsWhenLeft } from "./streamlit-host.js";
+import { commit, isAtRest, isConnected, keepsText, sendAfter } from "./streamlit-host.js";
 
 const CONTROL = "button, a[href], summary, [role=tab], label:has([type=checkbox], [type=radio])";
 const PRESS = ["pointerdown", "mousedown", "pointerup", "mouseup", "click"];
@@ -27,7 +27,9 @@ export function holdClicks({ data: [number], setStateValue }) {
 function listen() {
   addEventListener("input", noteInput, true);
   // These two bubble, so that Streamlit has taken the text by then.
-  addEventListener("focusout", ({ target }) => target === edited && leave());
+  addEventListener("focusout", ({ target, isTrusted }) => {
+    if (isTrusted && target === edited) leave(); // A list makes up such events as it opens.
+  });
   addEventListener("keydown", ({ key, target, ctrlKey, metaKey }) => {
     const sends = key === "Enter" && (target.tagName === "INPUT" || ctrlKey || metaKey);
     if (sends && target === edited) leave();
@@ -37,15 +39,14 @@ function listen() {
 }
 
 function noteInput({ target }) {
-  if (sendsWhenLeft(target)) edited = target;
+  if (keepsText(target)) edited = target;
   else if (isWaiting() && target.matches(".al-slider")) holdSlider(target);
 }
 
 function leave() {
   const field = edited;
   edited = null;
-  heard = null;
-  asked += 1;
+  asked += 1; // No earlier answer counts.
   page.classList.add("al-typed");
   sendAfter(field, ask);
   watch();
@@ -53,9 +54,14 @@ function leave() {
 
 /** Asks again until it is heard: a value is lost if the page changes or the line drops. */
 function ask() {
-  clearTimeout(resend);
-  send("typed", ++asked);
-  resend = setTimeout(() => heard !== asked && isWaiting() && ask(), RESEND_MS);
+  send("typed", asked);
+  clearInterval(resend);
+  resend = setInterval(() => heard !== asked && send("typed", asked), RESEND_MS);
+}
+
+function commitEdited() {
+  if (edited) commit(edited);
+  if (edited) leave(); // No event has told of it.
 }
 
 /** A click whose control has not come back is dropped once the user does something else. */
@@ -71,7 +77,7 @@ function intercept(event) {
   if (event.type === "pointerdown" || byKey) {
     pressed = (edited || isWaiting()) && control && !control.disabled ? control : null;
     // A canvas may keep the focus in the field, and the text with it.
-    if (!pressed && !byKey && event.target.closest?.(".al-stage")) edited?.blur();
+    if (!pressed && !byKey && event.target.closest?.(".al-stage")) commitEdited();
   }
   if (!pressed) return;
   // The field keeps the focus until the click, so that nothing moves away under the pointer.
@@ -86,11 +92,15 @@ function holdClick(control, event) {
   const name = nameOf(control);
   const namesakes = () => [...document.querySelectorAll(CONTROL)].filter((c) => nameOf(c) === name);
   const place = namesakes().indexOf(control);
-  edited?.blur();
+  const focused = document.activeElement;
+  commitEdited();
   held.push(() => {
     const now = control.isConnected ? control : namesakes()[place];
     if (!isUsable(now)) return false;
-    if (!document.activeElement.matches("input, textarea")) now.focus({ preventScroll: true });
+    // The user may have gone on to another field.
+    if (document.activeElement === focused || document.activeElement === document.body) {
+      now.focus({ preventScroll: true });
+    }
     for (const type of PRESS) now.dispatchEvent(new PointerEvent(type, event));
     return true;
   });
@@ -121,6 +131,7 @@ function watch() {
   cancelAnimationFrame(frame);
   if (isAnswered()) {
     page.classList.remove("al-typed");
+    clearInterval(resend);
     repeating = true;
     if (held[0]?.()) held.shift();
     repeating = false;

@@ -30,6 +30,7 @@ export class Transport {
         this.field.select();
       },
       oninput: () => this.field.setCustomValidity(""),
+      onchange: () => player.jump(parseCount(this.field.value) ?? player.step), // Also without Enter.
       onblur: () => this.refresh(),
       onkeydown: (event) => event.key === "Enter" && this.enter(),
     });

@@ -70,7 +70,7 @@ def sweep_controls(lab: Lab) -> None:
 def sweep_results(lab: Lab) -> None:
     form = _form()
     seeds, seconds = _numbers()
-    with st.container(horizontal=True, vertical_alignment="bottom"):
+    with st.container(horizontal=True, vertical_alignment="bottom", key="open-lists"):
         picks(
             st.multiselect,
             "Families",
