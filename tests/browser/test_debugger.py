@@ -3,7 +3,7 @@
 from playwright.sync_api import expect
 
 from arrival.flow import inflows, outflow
-from arrival.multirun import Inflow
+from arrival.multirun import Inflow, MultiRun
 from arrival.run import run_procedure, simulate
 from arrival.teaching.samples import samples
 
@@ -36,6 +36,28 @@ def test_step_into_over_and_out(user):
     user.press("Step over")
     assert user.step == 3
     expect(user.status).to_contain_text("D(w)")
+    user.press("Step into")
+    user.select("Search", "Kleene")
+    expect(user.status).to_contain_text("Guess w")
+
+    user.select("Search", "Probe by hand")
+    user.type_only("w at f, b", "1, 2")
+    user.page.get_by_role("link", name="Verify").click()
+    user.click("The Tarski page's flow")
+    assert user.flow == Inflow(TOUR, S).profile((1, 2))
+    box, report = user.page.get_by_role("textbox"), user.page.locator(".st-key-report")
+    for typed in ("a: 1, 1", None):  # The second click changes nothing.
+        if typed:
+            box.fill(typed)
+        user.page.get_by_text("All zero").click()
+        assert user.flow == (0,) * 2 * TOUR.n
+    box.fill("")
+    box.blur()
+    expect(report).to_have_text("The box is empty. Type a flow, or choose one to start from.")
+    user.page.set_viewport_size({"width": 390, "height": 760})
+    user.settle()
+    tops = [part.bounding_box()["y"] for part in (report, user.page.locator(".al-stage"), box)]
+    assert tops == sorted(tops)
 
 
 def test_breakpoints_stop_continue_and_play_in_both_directions(user):
@@ -103,3 +125,20 @@ def test_a_multi_run_by_hand_ends_on_the_same_profile(user):
     assert user.flow == Inflow(TOUR, S).profile((5, 5))
     user.click("Compare")
     expect(user.page.get_by_role("cell", name="the same")).to_have_count(5)
+    user.keys("Escape")
+
+    user.type_only("w at f", "9")
+    user.button("Last step").click()
+    assert user.step == 0  # Neither the move nor greedy's finish was made for this w.
+    run = MultiRun(TOUR, S, (9, 5))
+    while run.waiting:
+        v = min(run.waiting)
+        run.move(v, run.t[v])
+        inspect(user, TOUR.names[v])
+    assert (user.step, user.flow) == (run.iterations + 1, tuple(run.x))
+    expect(user.status).to_contain_text("no train waits")
+
+    user.select("Order", "Greedy")
+    user.type_only("w at f", "1e30")
+    user.button("Last step").click()
+    assert user.flow == Inflow(TOUR, S).profile((10**30, 5))

@@ -117,11 +117,13 @@ def test_a_generated_graph_downloads_and_uploads(user):
     user.generate("slide", 9)
     expect(user.figure("Switches, n")).to_have_text("9")
     user.click("Download")
+    user.type_only("Title", "Mine")
     with user.page.expect_download() as download:
         user.page.get_by_test_id("stDownloadButton").get_by_role("button").click()
     user.keys("Escape")
     saved = download.value.path().read_bytes()
-    assert read(saved).draft.instance() == generate("slide", 9)
+    assert (download.value.suggested_filename, read(saved).draft.name) == ("mine.json", "Mine")
+    assert read(saved).draft.instance().successors == generate("slide", 9).successors
     user.select("Switch graph", "Two switches")
     expect(user.figure("Switches, n")).to_have_text("2")
     user.upload(saved)

@@ -210,11 +210,14 @@ def test_the_export_dialog_offers_the_panels_that_the_view_has(user):
     user.press("Export")
     dialog = user.page.get_by_role("dialog")
     picture = dialog.locator("img")
+    # The pseudocode is on screen, so the click takes it out. The lattice is not.
     for label, words in [("Lattice", "least fixed"), ("Pseudocode", "the middle of its range")]:
         before = picture.get_attribute("src")
         dialog.get_by_text(label, exact=True).click()
         expect(picture).not_to_have_attribute("src", before)
-        assert words in b64decode(picture.get_attribute("src").partition(",")[2]).decode()
+        sources = before, picture.get_attribute("src")
+        held = [words in b64decode(source.partition(",")[2]).decode() for source in sources]
+        assert held == [label == "Pseudocode", label == "Lattice"]
 
     user.open("/run?sample=fvs-2")
     user.press("Export")

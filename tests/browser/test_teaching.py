@@ -46,6 +46,13 @@ def test_predict_mode_asks_on_each_page_and_gives_the_reason(user):
     expect(card).to_contain_text("Right.")
     expect(user.status.get_by_role("button", name="D(w)")).to_have_attribute("title", TERMS["D(w)"])
     assert "D(w)" not in card.inner_text()
+    user.select("Search", "Kleene")
+    expect(card).to_be_hidden()
+    user.press("Predict")
+    user.go("Graph")
+    user.select("Switch graph", "Three rings")
+    user.go("Run")
+    expect(user.slider).to_be_visible()
 
 
 def test_a_finger_hides_the_fixed_points_and_the_verdict(visitors):
@@ -73,8 +80,10 @@ def test_a_finger_hides_the_fixed_points_and_the_verdict(visitors):
     expect(tab.page.get_by_text("the train arrives at")).to_be_visible()
 
 
-def saved(user, title):
+def saved(user, title, last_step=None):
     user.select("Export as", title)
+    if last_step:
+        user.type_only("To step", last_step)
     with user.page.expect_download() as download:
         user.page.get_by_role("dialog").get_by_test_id("stDownloadButton").locator("button").click()
     return download.value.path().read_bytes()
@@ -83,18 +92,18 @@ def saved(user, title):
 def test_the_search_exports_and_plays_offline(user, visitors, tmp_path):
     user.open("/tarski")
     user.slider.fill("3")
+    user.press("Lattice")
     said, counts = user.status.inner_text(), user.flow
     user.press("Export")
     assert b"gives D(w)" in saved(user, "SVG")
-    assert saved(user, "CSV of the probes").splitlines()[1] == b"1,2,16,4,15"
     page = tmp_path / "search.html"
     page.write_bytes(saved(user, "HTML"))
     assert read(page.read_bytes()).draft == samples()["tour"]
+    assert saved(user, "CSV of the probes", "1").splitlines()[1:] == [b"1,2,16,4,15"]
 
     student = visitors(page.as_uri(), offline=True)
     student.open("")
-    student.press("Lattice")
-    student.slider.fill("3")
+    assert student.step == 3
     expect(student.status).to_have_text(said)
     assert student.flow == counts
     expect(student.page.locator(".al-plane .al-l-probe").first).to_be_visible()

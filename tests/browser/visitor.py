@@ -159,6 +159,11 @@ class Visitor:
             field.fill(text)
             field.press("Enter")
 
+    def type_only(self, label, text):
+        """As most users do before a click: no Enter, and no wait."""
+        self.settle()
+        self.page.get_by_label(label, exact=True).fill(text)
+
     def upload(self, content, name="graph.json"):
         if not isinstance(content, str | bytes):
             content = json.dumps(content)

@@ -1,12 +1,15 @@
 from dataclasses import replace
+from itertools import pairwise
 
 from hypothesis import given
 from hypothesis import strategies as st
 
 from arrival.base.budget import Budget
 from arrival.families import generate
+from arrival.multirun import Inflow
 from arrival.replay.breakpoints import Breakpoint, history, next_break
 from arrival.replay.run import run_replay
+from arrival.replay.search.replay import search_replay
 from arrival.run import run_procedure, simulate
 from tests.strategies import terminating_instances
 
@@ -25,6 +28,18 @@ def test_jumping_and_scanning_find_the_breaks_of_the_plain_run(a, data, forward)
     replay = run_replay(a, Budget())
     assert next_break(replay, points, step, forward, Budget()) == expected
     assert next_break(replace(replay, solved=None), points, step, forward, Budget()) == expected
+
+
+@given(terminating_instances(5), st.data(), st.sampled_from([None, 1, 2]))
+def test_a_search_breaks_at_each_probe_that_has_the_count(a, data, count):
+    edge, S = data.draw(st.integers(0, 2 * a.n - 1)), a.nearest_first(range(min(2, a.n)))
+    replay = search_replay(a, S, "kleene", False, Budget())
+    probes = range(1, replay.probes + 1)
+    hits = [i for i in probes if Inflow(a, S).profile(replay.guess(i))[edge] >= (count or 1)]
+    points = [Breakpoint((edge,), count)]
+    for step, later in pairwise([0, *hits]):
+        assert next_break(replay, points, step, True, Budget()) == later
+        assert next_break(replay, points, later, False, Budget()) == (step or None)
 
 
 def test_history_samples_short_and_long_runs():
