@@ -4,18 +4,19 @@ import errno
 import os
 import secrets
 import shutil
+from collections.abc import Iterable
 from pathlib import Path
 
 from arrival.base.errors import ArrivalError
 
 
-def save(content: bytes, target: str) -> None:
+def save(content: bytes | Iterable[bytes], target: str) -> None:
     """Write beside the target, and then rename."""
     path = Path(os.path.realpath(target))
     if path.is_dir():
         raise ArrivalError(f"{target}: This is a directory. Name a file in it.")
     if os.path.exists(target) and not os.path.isfile(target):
-        Path(target).write_bytes(content)  # A pipe or a device must not be replaced.
+        _write(Path(target), content)  # A pipe or a device must not be replaced.
         return
     if not path.parent.is_dir():
         raise ArrivalError(f"{target}: There is no such directory. Create it, or check the path.")
@@ -28,9 +29,14 @@ def save(content: bytes, target: str) -> None:
             beside.touch(exist_ok=False)
             if path.exists():
                 shutil.copymode(path, beside)
-            beside.write_bytes(content)
+            _write(beside, content)
             beside.replace(path)
         finally:
             beside.unlink(missing_ok=True)
     except OSError as error:
         raise OSError(error.errno, f"{target} cannot be written ({error.strerror})") from None
+
+
+def _write(path: Path, content: bytes | Iterable[bytes]) -> None:
+    with path.open("wb") as file:
+        file.writelines([content] if isinstance(content, bytes) else content)

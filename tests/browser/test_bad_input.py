@@ -92,9 +92,11 @@ def test_a_graph_too_large_to_draw_still_gets_its_answer(user):
 def test_the_app_asks_which_value_is_even_and_keeps_the_open_graph(user):
     user.open("/graph")
     before = user.names
-    user.upload("from,to,color\np,q,red\np,d,blue\nq,d,blue\nq,dbar,red\n", "colors.csv")
+    rows = "p,q,red\np,d,blue\nq,d,blue\nq,dbar,red\nq2,p,red\nq2,p,blue\n"
+    user.upload(f"# It starts at q\nfrom,to,color\n{rows}", "colors.csv")
     expect(user.page.get_by_role("alert")).to_contain_text("Which is even")
     assert user.names == before
     user.click("'blue' is even")
+    user.click("Start at 'q'")
     expect(user.page.get_by_text("'blue' as even")).to_be_visible()
-    assert user.names[:2] == ["p", "q"]
+    assert (user.names[:2], user.draft.origin) == (["p", "q"], "q")

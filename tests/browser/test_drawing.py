@@ -161,20 +161,25 @@ def test_the_text_and_the_table_are_views_of_the_same_graph(user):
     box.press("Control+Enter")
     expect(user.page.get_by_text("'c' has no even and no odd edge")).to_be_visible()
     assert "c" in user.names and user.draft.S == ("a",)
+    box.fill("s: d̄, a\na: d, s")
+    box.press("Control+Enter")
+    expect(verdict(user)).to_contain_text("NO")
 
 
 def test_pasted_text_says_what_was_assumed_and_the_user_changes_it(user):
     user.open("/graph")
     user.click("Upload")
     user.page.get_by_label("Or paste its text").fill(
-        "digraph { p -> q; p -> lose; q -> p; q -> win }"
+        "digraph { p -> q; p -> west; q -> p; q -> east }"
     )
     user.click("Open text")
-    expect(verdict(user)).to_contain_text("lose")
-    assert user.draft.destinations == ("lose", "win")
+    expect(verdict(user)).to_contain_text("west")
+    assert user.draft.destinations == ("west", "east")
     user.click("Change this")
-    user.select("Destination d (YES)", "win")
-    expect(verdict(user)).to_contain_text("NO: the train arrives at lose")
+    user.select("Destination d (YES)", "east")
+    expect(verdict(user)).to_contain_text("NO: the train arrives at west")
+    expect(user.page.get_by_text("Now 'east' is d (YES)")).to_be_visible()
+    expect(user.page.get_by_text("Took 'west'")).to_have_count(0)
 
 
 def test_an_answer_that_renumbers_the_vertices_before_a_drop_does_not_move_the_edge(user):

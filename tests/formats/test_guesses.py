@@ -200,6 +200,10 @@ def late_table(cell):
         late_json([{"id": "Legend"}, {"id": "r"}, {"id": "p", "kind": "Start"}]),
         late_json(LATE, start="p"),
         late_table("start"),
+        f"flowchart LR\n{LATE_MERMAID}x@{{ shape: start }} --> p",
+        f"flowchart LR\n{LATE_MERMAID}x[Train]:::start --> p",
+        "from,to,parity,remark\n"
+        + lines("{},{},even,", "{},{},odd,", LATE).replace("p,q,even,", "p,q,even,start"),
         "source,target,parity\nkey,box,even\n" + lines("{},{},even", "{},{},odd"),
     ],
 )
@@ -220,6 +224,7 @@ def test_the_origin_is_read_wherever_the_file_says_it_and_is_never_in_a_legend(t
         late_json([{"id": v, "group": 1 + (v == "p")} for v in LATE]),
         late_json(meta={"start_node": "p"}),
         late_table("*"),
+        f"flowchart LR\n{LATE_MERMAID}q((q))\nr((r))\ns((s))",
         f"# start: p\nvertex,even,odd\n{LATE_ROWS}",
     ],
 )
@@ -255,6 +260,11 @@ def two_ends(yes, no):
 def test_destinations_go_by_what_their_names_say(yes, no):
     for text in two_ends(yes, no):
         assert read(text).draft.destinations == (yes, no), text
+
+
+def test_a_role_that_both_destinations_have_leaves_it_to_their_names():
+    text = 'digraph { v -> d; v -> dbar; d, dbar [kind="dead end"] }'
+    assert read(text).draft.destinations == ("d", "dbar")
 
 
 def test_neutral_destinations_go_by_their_order():

@@ -1,7 +1,7 @@
 """Which vertices of a graph are its destinations and its origin."""
 
 from collections import Counter
-from collections.abc import Collection, Container, Iterator, Mapping, Sequence
+from collections.abc import Container, Iterator, Mapping, Sequence
 from dataclasses import dataclass, field
 from enum import Enum
 
@@ -14,6 +14,7 @@ from arrival.formats.meanings import (
     contradicts,
     is_start,
     named_ends,
+    parity_in,
     side_of,
     yes_and_no,
 )
@@ -73,8 +74,15 @@ def start_arrows(nodes: Mapping[str, Node], edges: Sequence[Edge], ours: bool) -
         name = node.label or node.id
         if name == "Y" or name.startswith("__start"):
             return node.role is None
-        is_called = any(map(is_start, (name, node.id, edge.attributes.get("label", ""))))
-        return is_called and not edge.is_both()
+        label = edge.attributes.get("label", "")
+        if (
+            degree[edge.head] == 1
+            or edge.is_both()
+            or parity_in(" ".join(edge.attributes.values()))
+        ):
+            return False
+        is_box = any(map(is_start, node.looks.values())) and not label
+        return is_box or any(map(is_start, (name, node.id, label)))
 
     return {e.tail: e.head for e in edges if degree[e.tail] == 1 and starts(e)}
 
@@ -116,7 +124,9 @@ def destinations_of(
         return True
 
     for slot, role in enumerate((Role.D, Role.DBAR)):
-        take(slot, [v for v, node in free.items() if node.role is role])
+        holders = [v for v, node in free.items() if node.role is role]
+        if len(holders) == 1:  # A role that several have tells none of them apart.
+            take(slot, holders)
     pool = list(finals if len(finals) > 1 else free)
     meant = {v: called(names[v]) for v in free}
     meant |= {v: called(v) for v, (_, side) in meant.items() if side is None}
@@ -226,12 +236,15 @@ def rivals_of(origin: str, looks: Mapping[str, Looks]) -> list[Doubt]:
 
 
 def _singled_out(looks: Mapping[str, Looks]) -> Iterator[tuple[str, str]]:
-    """Each switch that has a value of its own, under a key in which all the others agree."""
+    """Each switch that has a value of its own, under a key in which most of the others agree."""
     holders: dict[str, dict[str, list[str]]] = {}
     for v, own in looks.items():
         for key, value in own.items():
             holders.setdefault(key, {}).setdefault(value, []).append(v)
     for key, by_value in holders.items():
-        groups: Collection[list[str]] = by_value.values()
-        if len(groups) + (sum(map(len, groups)) < len(looks)) == 2:
+        groups = list(by_value.values())
+        lacking = len(looks) - sum(map(len, groups))
+        if 2 * max(lacking, *map(len, groups)) >= len(looks):
             yield from ((group[0], key) for group in groups if len(group) == 1)
+            if lacking == 1 < len(looks) - 1:
+                yield next(v for v, own in looks.items() if key not in own), key

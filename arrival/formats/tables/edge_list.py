@@ -24,6 +24,7 @@ def reading_of(table: Table, declared: Declared, notes: list[str], even: str | N
     sources: dict[str, None] = {}
     edges = []
     marked: dict[str, Role] = {}
+    starts: set[str] = set()
     for row in table.rows:
         source, target = (name_in(table.cell(row, role)) for role in ("source", "target"))
         if source is None:
@@ -33,8 +34,11 @@ def reading_of(table: Table, declared: Declared, notes: list[str], even: str | N
         sources[source] = None
         found = _attributes(table, row)
         # Only in a row that leads nowhere else is it clear whose role a column gives.
-        if target in (None, source) and (role := node_of(source, found).role) in _END_ROLES:
+        role = node_of(source, found).role if found else None
+        if target in (None, source) and role in _END_ROLES:
             marked[source] = Role(role)
+        elif role is Role.ORIGIN:
+            starts.add(source)
         if target is not None:
             if found.get("type", "").lower() == "undirected":  # As Gephi writes it.
                 raise digraph.undirected("Export the graph as a directed one.", row.line)
@@ -53,6 +57,8 @@ def reading_of(table: Table, declared: Declared, notes: list[str], even: str | N
                 f"The origin {quoted(origin)} is not a switch. Name one of the switches."
             )
         roles[origin] = Role.ORIGIN
+    elif len(starts) == 1:
+        roles = {starts.pop(): Role.ORIGIN} | roles
     nodes = [Node(name, role=roles.get(name)) for name in names]
     is_complete = declared.has_origin and bool(ends)
     reading = digraph.reading_of(Digraph(nodes, edges, ours=is_complete, notes=notes), even)
