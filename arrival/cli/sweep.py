@@ -1,7 +1,6 @@
 """`arrival sweep`."""
 
 import sys
-from collections import Counter
 from concurrent.futures import BrokenExecutor
 from pathlib import Path
 
@@ -15,7 +14,8 @@ from arrival.cli.output import say, tell, tell_note
 from arrival.experiments.methods import Method
 from arrival.experiments.pool import SchedulerLost, open_pool, rows_from
 from arrival.experiments.results import as_csv, resume
-from arrival.experiments.sweep import KEY, disagreements, plan
+from arrival.experiments.sweep import plan
+from arrival.experiments.tally import Tally
 
 
 @click.command()
@@ -45,43 +45,43 @@ def sweep(
     scheduler: str | None,
 ) -> None:
     """Run methods on generated instances, and write a row a run."""
-    trials = plan(_items(families), sizes, seeds, _items(methods))
+    tally = Tally(plan(_items(families), sizes, seeds, _items(methods)))
     Budget(time_limit)  # It refuses a bad limit.
     try:
-        rows = resume(Path(out))
+        for row in resume(Path(out)):
+            tally.add(row)
     except OSError as error:
         raise ArrivalError(f"{out} cannot be used ({error.strerror}). Check the path.") from None
-    done = {tuple(row[column] for column in KEY) for row in rows}
-    todo = [trial for trial in trials if tuple(map(str.lower, trial.key)) not in done]
-    if rows:
-        tell(f"{out} has {counted(len(rows), 'row')}. {counted(len(todo), 'run')} to go.")
-    if failed := sum(row["status"] == "error" for row in rows):
+    statuses = tally.statuses
+    if statuses:
+        tell(f"{out} has {counted(statuses.total(), 'row')}. {counted(tally.to_go, 'run')} to go.")
+    if failed := statuses["error"]:
         tell_note(f"{counted(failed, 'run')} failed earlier. Delete a row to make its run again.")
-    if missing := [name for name in sorted({row["method"] for row in rows}) if not _exists(name)]:
+    if missing := [name for name in sorted(tally.methods) if not _exists(name)]:
         tell_note(f"No plug-in given has {listed(missing)}. Those rows stay as they are.")
     try:
         with (
             open_pool(workers, scheduler) as pool,
             open(out, "a", encoding="utf-8") as file,
-            click.progressbar(length=len(todo), show_pos=True, file=sys.stderr) as bar,
+            click.progressbar(length=tally.to_go, show_pos=True, file=sys.stderr) as bar,
         ):
-            for row in rows_from(pool, todo, time_limit):
+            for row in rows_from(pool, tally.todo(), time_limit):
                 file.write(as_csv([row], header=False))
                 file.flush()
-                rows.append(row)
+                tally.add(row)
                 bar.update(1)
     except SchedulerLost:
         tell(
-            f"The scheduler at {scheduler} was lost. {out} keeps {counted(len(rows), 'row')}. "
+            f"The scheduler at {scheduler} was lost. "
+            f"{out} keeps {counted(statuses.total(), 'row')}. "
             "Once the scheduler is back, the same command goes on from here."
         )
         sys.exit(1)
     except BrokenExecutor:
         tell("A worker was ended, perhaps for lack of memory. The same command goes on from here.")
         sys.exit(1)
-    statuses = Counter(row["status"] for row in rows)
     say(f"{out}: " + ", ".join(f"{count:,} {status}" for status, count in statuses.items()) + ".")
-    if differences := disagreements(rows):
+    if differences := tally.disagreements(resume(Path(out))):
         for difference in differences:
             tell(f"METHODS DISAGREE. {difference}")
         sys.exit(1)

@@ -4,7 +4,8 @@ import csv
 import io
 import re
 from codecs import BOM_UTF16_BE, BOM_UTF16_LE
-from collections.abc import Iterable, Sequence
+from collections.abc import Iterable, Iterator, Sequence
+from dataclasses import dataclass
 from pathlib import Path
 
 from arrival.base.errors import ArrivalError
@@ -25,8 +26,8 @@ def as_csv(rows: Iterable[Row], header: bool = True) -> str:
     return file.getvalue()
 
 
-def resume(path: Path) -> list[Row]:
-    """The rows that the file holds. Afterwards it is UTF-8 with commas, and ready for more."""
+def resume(path: Path) -> Iterator[Row]:
+    """The rows that the file holds. After the last it is UTF-8 with commas, and ready for more."""
     if path.exists() and not path.is_file():
         raise ArrivalError(f"{path} is not a plain file. Name one for the rows.")
     with path.open("a+b") as file:
@@ -34,7 +35,7 @@ def resume(path: Path) -> list[Row]:
         start = file.read(_HEAD)
     if not start.strip() and len(start) < _HEAD:
         _replace(path, [COLUMNS])
-        return []
+        return
     encoding = "utf-16" if start.startswith((BOM_UTF16_LE, BOM_UTF16_BE)) else "utf-8-sig"
     head = re.sub('[" ]', "", start.decode(encoding, "replace").lower())
     separator = next((s for s in ",;\t" if re.search(f"(?m)^{s.join(COLUMNS)}", head)), None)
@@ -42,24 +43,44 @@ def resume(path: Path) -> list[Row]:
         raise ArrivalError(
             f"{path} exists, and lacks the columns of a sweep in their order. Name another file."
         )
-    try:
-        text = path.read_bytes().decode(encoding, "surrogateescape")
-        table = list(csv.reader(io.StringIO(text, newline=""), delimiter=separator))
-    except (csv.Error, UnicodeDecodeError) as error:
-        raise ArrivalError(f"{path} is damaged ({error}). Name another file.") from None
-    # The sweep was killed in the middle of a row, or an editor dropped the last line's end.
-    unfinished = not text.endswith("\n")
-    if unfinished and len(table[-1]) < len(COLUMNS):
-        table.pop()
-    rows = _rows(path, table)
-    if unfinished or (encoding, separator) != ("utf-8-sig", ","):
+    table = _SavedTable(path, encoding, separator)
+    yield from _rows(path, table)
+    if table.unfinished or (encoding, separator) != ("utf-8-sig", ","):
         _replace(path, table)
-    return rows
 
 
-def _rows(path: Path, table: list[list[str]]) -> list[Row]:
+@dataclass
+class _SavedTable:
+    """The cells of a file, read a line at a time, without a torn last row."""
+
+    path: Path
+    encoding: str
+    separator: str
+    # The sweep was killed in the middle of a row, or an editor dropped the last line's end.
+    unfinished: bool = False
+
+    def __iter__(self) -> Iterator[list[str]]:
+        try:
+            reader = csv.reader(self._lines(), delimiter=self.separator)
+            last = next(reader)
+            for cells in reader:
+                yield last
+                last = cells
+        except (csv.Error, UnicodeError) as error:
+            raise ArrivalError(f"{self.path} is damaged ({error}). Name another file.") from None
+        if not self.unfinished or len(last) >= len(COLUMNS):
+            yield last
+
+    def _lines(self) -> Iterator[str]:
+        with self.path.open(encoding=self.encoding, errors="surrogateescape", newline="") as file:
+            for line in file:
+                self.unfinished = not line.endswith("\n")
+                yield line
+
+
+def _rows(path: Path, table: Iterable[list[str]]) -> Iterator[Row]:
     """Those under the header. A title may stand above it, and the user's own columns after ours."""
-    rows, begun = [], False
+    begun = False
     for line, cells in enumerate(table, 1):
         row = dict(zip(COLUMNS, map(str.strip, cells), strict=False))
         if tuple(map(str.lower, row.values())) == COLUMNS:
@@ -71,11 +92,14 @@ def _rows(path: Path, table: list[list[str]]) -> list[Row]:
                 )
             row |= {column: row[column].lower() for column in ("family", "method", "status")}
             if row["status"] in STATUSES:  # Other rows are the user's own, such as a total.
-                rows.append({"message": ""} | row)
-    return rows
+                yield {"message": ""} | row
 
 
 def _replace(path: Path, table: Iterable[Sequence[str]]) -> None:
-    file = io.StringIO()
-    csv.writer(file, lineterminator="\n").writerows(table)
-    save(file.getvalue().encode(errors="surrogateescape"), str(path))
+    def lines() -> Iterator[bytes]:
+        for cells in table:
+            line = io.StringIO()
+            csv.writer(line, lineterminator="\n").writerow(cells)
+            yield line.getvalue().encode(errors="surrogateescape")
+
+    save(lines(), str(path))

@@ -1,10 +1,12 @@
 """A sweep: every method on every instance, a row a run. The app and the command share it."""
 
 import math
+import re
 from collections import defaultdict
-from collections.abc import Iterable, Sequence
+from collections.abc import Iterable, Iterator, Sequence
 from dataclasses import asdict, dataclass, fields
-from functools import partial
+from functools import cached_property, partial
+from itertools import product
 from statistics import fmean
 
 from arrival.base.budget import Budget
@@ -17,6 +19,7 @@ from arrival.families import generate
 
 MAX_RUNS = 1_000_000
 STATUSES = ("ok", "timeout", "error")
+_SEED = re.compile("0|[1-9][0-9]{0,8}")
 
 Row = dict[str, str]  # As in the CSV: counts are exact digits, and "" is not known.
 
@@ -37,8 +40,44 @@ KEY = tuple(field.name for field in fields(Trial))
 COLUMNS = (*KEY, "status", "seconds", *(f.name for f in fields(Cost)), "steps_bound", "message")
 
 
-def plan(families: Sequence[str], sizes: str, seeds: int, methods: Sequence[str]) -> list[Trial]:
-    """Small instances first. `sizes` is a list such as "8, 12"."""
+@dataclass(frozen=True)
+class Plan:
+    """The runs of a sweep, small instances first. They are made one at a time."""
+
+    sizes: tuple[int, ...]
+    families: tuple[str, ...]
+    seeds: int
+    methods: tuple[str, ...]
+
+    def __len__(self) -> int:
+        return len(self.sizes) * len(self.families) * self.seeds * len(self.methods)
+
+    def __iter__(self) -> Iterator[Trial]:
+        for n, family in product(self.sizes, self.families):
+            for seed in range(self.seeds):
+                yield from (Trial(family, n, seed, method) for method in self.methods)
+
+    def place_of(self, row: Row) -> int | None:
+        """The number of the row's run, from 0, or None if it is none of these."""
+        sizes, families, methods = self._places
+        try:
+            graph = sizes[row["n"]] * len(families) + families[row["family"]]
+            method = methods[row["method"]]
+        except KeyError:
+            return None
+        if not _SEED.fullmatch(row["seed"]) or int(row["seed"]) >= self.seeds:
+            return None
+        return (graph * self.seeds + int(row["seed"])) * len(self.methods) + method
+
+    @cached_property
+    def _places(self) -> list[dict[str, int]]:
+        """Of the sizes, the families and the methods, as a row spells them."""
+        lists = self.sizes, self.families, self.methods
+        return [{str(item).lower(): i for i, item in enumerate(items)} for items in lists]
+
+
+def plan(families: Sequence[str], sizes: str, seeds: int, methods: Sequence[str]) -> Plan:
+    """The checked plan. `sizes` is a list such as "8, 12"."""
     ns = sorted({parse_count(n, "A size") for n in sizes.replace(",", " ").split()})
     names = list(dict.fromkeys(Method.named(method).name for method in methods))
     families = list(dict.fromkeys(families))
@@ -48,7 +87,7 @@ def plan(families: Sequence[str], sizes: str, seeds: int, methods: Sequence[str]
         raise ArrivalError(f"That is more than the limit of {MAX_RUNS:,} runs. Ask for fewer.")
     for family in families:  # A bad name or size is refused now, not in every row.
         generate(family, ns[0]), generate(family, ns[-1])
-    return [Trial(f, n, s, m) for n in ns for f in families for s in range(seeds) for m in names]
+    return Plan(tuple(ns), tuple(families), seeds, tuple(names))
 
 
 def run_trial(trial: Trial, seconds: float, budget: Budget | None = None) -> Row:
@@ -77,7 +116,7 @@ def failed_row(trial: Trial, message: str) -> Row:
     return row | {"status": "error", "message": message}
 
 
-def run_all(trials: Sequence[Trial], seconds: float, budget: Budget) -> list[Row]:
+def run_all(trials: Plan, seconds: float, budget: Budget) -> list[Row]:
     """One run after another. A `TimeLimit` holds the rows that are finished."""
     rows: list[Row] = []
     try:
@@ -112,19 +151,25 @@ def ranking(rows: Iterable[Row], column: str) -> tuple[int, list[tuple[str, floa
     return len(shared), sorted(means.items(), key=lambda pair: pair[::-1])
 
 
+def answers_of(row: Row) -> Iterator[tuple[tuple[str, ...], str]]:
+    """Each question that all methods must answer alike, and the row's answer if it has one."""
+    for column in ("destination", "steps"):
+        # A spreadsheet that saved the file may have rounded the steps, as in 1.2E+25.
+        if row[column] and (column == "destination" or row[column].isdecimal()):
+            yield (row["family"], row["n"], row["seed"], column), row[column]
+
+
 def disagreements(rows: Iterable[Row]) -> list[str]:
     """A sentence for each instance on which two methods differ in destination or steps."""
-    first: dict[tuple[str, ...], Row] = {}
+    first: dict[tuple[str, ...], tuple[str, str]] = {}
     found = []
     for row in rows:
-        for column in ("destination", "steps"):
-            # A spreadsheet that saved the file may have rounded the steps, as in 1.2E+25.
-            if row[column] and (column == "destination" or row[column].isdecimal()):
-                other = first.setdefault((row["family"], row["n"], row["seed"], column), row)
-                if other[column] != row[column]:
-                    found.append(
-                        f"On {row['family']}, n = {row['n']}, seed {row['seed']}, "
-                        f"{other['method']} gives the {column} {other[column]}, "
-                        f"but {row['method']} gives {row[column]}."
-                    )
+        for question, answer in answers_of(row):
+            method, other = first.setdefault(question, (row["method"], answer))
+            if other != answer:
+                family, n, seed, column = question
+                found.append(
+                    f"On {family}, n = {n}, seed {seed}, {method} gives the {column} {other}, "
+                    f"but {row['method']} gives {answer}."
+                )
     return found

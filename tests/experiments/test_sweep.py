@@ -17,6 +17,7 @@ from arrival.base.errors import ArrivalError, TimeLimit
 from arrival.cli import main
 from arrival.experiments.results import as_csv, resume
 from arrival.experiments.sweep import KEY, Trial, disagreements, plan, ranking, run_all, run_trial
+from arrival.experiments.tally import Tally
 from arrival.families import generate
 from arrival.run import simulate
 
@@ -95,6 +96,22 @@ def test_the_command_resumes_after_a_torn_row_and_flags_a_wrong_one(tmp_path):
     out.write_text(text.replace(",d,", ",x,", 1).replace(",dbar,", ",x,", 1))
     result = sweep(out)
     assert result.exit_code == 1 and "METHODS DISAGREE" in result.stderr
+
+
+def test_a_tally_knows_the_runs_to_go_and_the_rows_that_disagree():
+    trials = plan(["slide", "race"], "5, 7", 3, ["auto", "simulation"])
+    rows, tally = run_all(trials, 30, Budget()), Tally(trials)
+    assert [trials.place_of(row) for row in rows] == [*range(24)]
+    others = [rows[0] | {"seed": seed, "method": "auto"} for seed in ("3", "00", "x", "9" * 5000)]
+    kept = [*rows[1:20], rows[5] | {"steps": "0"}, *others, rows[0] | {"n": "6"}]
+    for row in kept:
+        tally.add(row)
+    assert [trial.key for trial in tally.todo()] == [
+        tuple(row[column] for column in KEY) for row in (rows[0], *rows[20:])
+    ]
+    assert tally.to_go == 5
+    (difference,) = tally.disagreements(kept)
+    assert difference.startswith("On slide, n = 5, seed 2, auto gives the steps")
 
 
 @pytest.mark.parametrize(
@@ -217,4 +234,4 @@ def test_a_lost_scheduler_is_a_message_and_the_finished_rows_are_kept(tmp_path):
             cluster.kill()
             told = sweeping.communicate(timeout=60)[1]
     assert sweeping.returncode == 1 and "Traceback" not in told, told
-    assert f"was lost. {out} keeps {len(resume(out))} rows." in told and len(keys(out)) >= 3
+    assert f"was lost. {out} keeps {len([*resume(out)])} rows." in told and len(keys(out)) >= 3

@@ -34,7 +34,7 @@ def test_workers_that_start_afresh_get_the_plugin_and_its_rows_outlive_it(tmp_pa
     subprocess.run([*command, *flags, "--out", out := tmp_path / "runs.csv"], check=True)
     assert_raced(out)
     again = sweep(out, "--methods", "simulation", sizes="7", seeds=1)
-    assert "No plug-in given has 'start+climb'" in again.stderr and len(resume(out)) == 4
+    assert "No plug-in given has 'start+climb'" in again.stderr and len([*resume(out)]) == 4
     told = sweep(out, "--plugin", PLUGIN, *METHODS, sizes="7", seeds=1).stderr
     assert "0 runs to go" in told and "1 run failed earlier" in told
 
