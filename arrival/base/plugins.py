@@ -5,8 +5,10 @@ Workers get each file's text, since one on a cluster may not have the file.
 
 import linecache
 import os
+import re
 import sys
 import threading
+import zlib
 from collections.abc import Callable, Sequence
 from dataclasses import dataclass
 from importlib.util import decode_source
@@ -73,6 +75,12 @@ def with_plugins(plugins: Sequence[Plugin], function: Callable[..., T], *argumen
     return function(*arguments)
 
 
+def module_name(path: str) -> str:
+    """The name under which any process can import this plug-in: see `plugged.py`."""
+    stem = re.sub(r"\W", "_", os.path.splitext(os.path.basename(path))[0], flags=re.ASCII)
+    return f"arrival.base.plugged.{stem}_{zlib.crc32(os.fsencode(path)):08x}"
+
+
 def _stamp(file: str) -> int | None:
     try:
         return os.stat(file).st_mtime_ns
@@ -82,21 +90,15 @@ def _stamp(file: str) -> int | None:
 
 def _run(plugin: Plugin) -> None:
     folder, name = os.path.split(plugin.path)
-    module = ModuleType(f"arrival_plugin_{os.path.splitext(name)[0]}")
+    module = ModuleType(module_name(plugin.path))
+    module.__file__, module.__package__ = plugin.path, ""
     sys.modules[module.__name__] = module
-    # Standard output holds a command's result, so what a plug-in prints goes beside it.
-    vars(module).update(__file__=plugin.path, print=_print_aside)
     lines = plugin.source.splitlines(keepends=True)
     linecache.cache[plugin.path] = len(plugin.source), None, lines, plugin.path
-    if folder not in sys.path:
-        sys.path.append(folder)
+    sys.path.extend(entry for entry in (folder, plugin.path) if entry not in sys.path)
     try:
         exec(compile(plugin.source, plugin.path, "exec"), vars(module))
     except ArrivalError as error:
         raise ArrivalError(f"{name}: {error}") from None
     except (Exception, SystemExit) as error:
         raise ArrivalError(f"The plug-in {name} {raised(error)}") from None
-
-
-def _print_aside(*values: object, **options: Any) -> None:
-    print(*values, **{"file": sys.stderr, **options})

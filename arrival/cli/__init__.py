@@ -1,14 +1,15 @@
 """The `arrival` command. Each subcommand has a module; this one turns failures into messages."""
 
-import contextlib
 import errno
-import io
 import sys
+from collections.abc import Iterator
+from contextlib import contextmanager
 from typing import Any, NoReturn
 
 import click
 
 from arrival.base.errors import ArrivalError, MethodFault, TimeLimit
+from arrival.cli import streams
 from arrival.cli.app import app
 from arrival.cli.at import at
 from arrival.cli.choose import choose
@@ -26,31 +27,51 @@ FAILED, BAD_INPUT, INTERRUPTED = 1, 2, 130
 
 
 class _Commands(click.Group):
+    def main(self, *arguments: Any, **options: Any) -> Any:
+        with streams.for_a_command():
+            return super().main(*arguments, **options)
+
+    def parse_args(self, ctx: click.Context, args: list[str]) -> list[str]:
+        with _failures_told():  # --help and --version print from here.
+            return super().parse_args(ctx, args)
+
     def invoke(self, ctx: click.Context) -> Any:
-        for stream in (sys.stdout, sys.stderr):
-            if isinstance(stream, io.TextIOWrapper):  # Not every terminal can spell every name.
-                stream.reconfigure(errors="backslashreplace")
-        try:
+        with _failures_told():
             return super().invoke(ctx)
-        except TimeLimit as limit:
-            _exit(FAILED, f"{limit} Allow more with --time-limit SECONDS.")
-        except MethodFault as fault:
-            _exit(FAILED, f"Error: {fault}")
-        except ArrivalError as error:
-            _exit(BAD_INPUT, f"Error: {error}")
-        except KeyboardInterrupt:
-            _exit(INTERRUPTED, "Interrupted.")
-        except MemoryError:
-            _exit(FAILED, "Error: Memory ran out. Try a smaller instance or smaller counts.")
-        except OSError as error:
-            if error.errno == errno.EPIPE:
-                raise  # The reader has seen enough, and click leaves quietly.
-            try:
-                sys.stdout.flush()
-            except OSError:  # Left open, it would make Python try the same write again on exit.
-                with contextlib.suppress(OSError):
-                    sys.stdout.close()
-            _exit(FAILED, f"Error: {error.strerror or error}.")
+
+    def get_command(self, ctx: click.Context, cmd_name: str) -> click.Command | None:
+        command = super().get_command(ctx, cmd_name)
+        if command and (option := command.get_help_option(ctx)):
+            option.callback = _show_help
+        return command
+
+
+def _show_help(ctx: click.Context, param: click.Parameter, wanted: bool) -> None:
+    """As click does, but it is a result even after a `--plugin`."""
+    if wanted and not ctx.resilient_parsing:
+        click.echo(ctx.get_help(), streams.results())
+        ctx.exit()
+
+
+@contextmanager
+def _failures_told() -> Iterator[None]:
+    try:
+        yield
+    except TimeLimit as limit:
+        _exit(FAILED, f"{limit} Allow more with --time-limit SECONDS.")
+    except MethodFault as fault:
+        _exit(FAILED, f"Error: {fault}")
+    except ArrivalError as error:
+        _exit(BAD_INPUT, f"Error: {error}")
+    except KeyboardInterrupt:
+        _exit(INTERRUPTED, "Interrupted.")
+    except MemoryError:
+        _exit(FAILED, "Error: Memory ran out. Try a smaller instance or smaller counts.")
+    except OSError as error:
+        streams.drop_unwritten()
+        if error.errno == errno.EPIPE:
+            sys.exit(FAILED)  # The reader has seen enough.
+        _exit(FAILED, f"Error: {error.strerror or error}.")
 
 
 def _exit(status: int, message: str) -> NoReturn:

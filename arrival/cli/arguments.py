@@ -13,6 +13,7 @@ from arrival.base import plugins
 from arrival.base.counts import counted, exact, parse_count
 from arrival.base.errors import ArrivalError, listed, quoted
 from arrival.cli.output import tell_note
+from arrival.cli.streams import reserve_stdout
 from arrival.editing.draft import Draft
 from arrival.instance import Instance
 
@@ -63,6 +64,7 @@ def _keep(ctx: click.Context, param: click.Parameter, value: str | None) -> None
 
 def _load_plugins(ctx: click.Context, param: click.Parameter, files: tuple[str, ...]) -> None:
     for file in files:
+        reserve_stdout()
         plugins.load_file(file)
 
 

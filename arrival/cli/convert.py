@@ -10,7 +10,7 @@ from arrival.base.budget import Budget
 from arrival.base.counts import parse_count, short
 from arrival.base.errors import ArrivalError, MethodFault, quoted
 from arrival.cli import arguments
-from arrival.cli.output import progress_line, tell_note
+from arrival.cli.output import progress_line, say_file, tell_note
 from arrival.cli.shown import SHOWS, Shown
 from arrival.editing.draft import Draft
 from arrival.export import EXPORTS, File, View, check_fit, export_file, export_for, usual_steps
@@ -20,6 +20,9 @@ from arrival.orders import ORDERS
 from arrival.scene.layout import LAYOUTS, tidied
 from arrival.sets import SETS
 from arrival.tarski import SEARCHES
+
+# After a --plugin, these paths would lead to standard error.
+_STDOUT = ("-", "/dev/stdout", "/dev/fd/1", "/proc/self/fd/1")
 
 
 @click.command()
@@ -107,8 +110,8 @@ def convert(
         raise ArrivalError(f"{formats.title_of(format)} holds no steps. Leave out --{given[0]}.")
     else:
         content = _content(draft, format)
-    if target == "-":
-        click.echo(content, nl=False)
+    if target in _STDOUT:
+        say_file(content)
     else:
         save(content, target)
     if fault:

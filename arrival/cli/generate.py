@@ -4,6 +4,7 @@ import click
 
 from arrival import families, formats
 from arrival.cli.arguments import Count
+from arrival.cli.output import say_file
 from arrival.editing.draft import Draft
 
 # "\b" keeps click from rewrapping the lines.
@@ -20,4 +21,4 @@ _FAMILIES = "\b\nFamilies:\n" + "\n".join(
 def generate(family: str, n: int, seed: int) -> None:
     """Print a terminating instance of FAMILY with N switches."""
     text = formats.write(Draft.of(families.generate(family, n, seed)))
-    click.echo(text.encode(), nl=False)  # A file is UTF-8, whatever the terminal speaks.
+    say_file(text.encode())

@@ -3,15 +3,18 @@
 import errno
 import os
 import socket
+import sys
 import threading
 import tomllib
 from collections.abc import Iterator, Mapping
+from contextlib import redirect_stdout
 from importlib import import_module
 from pathlib import Path
 
 from arrival.base.errors import ArrivalError, quoted
 from arrival.base.installation import FILE_VARIABLE, app_directory
 from arrival.cli.output import tell_note
+from arrival.cli.streams import results
 from arrival.jobs.limits import read_limits
 
 LOCALHOST = "127.0.0.1"
@@ -74,11 +77,15 @@ def launch(
     from streamlit import net_util
     from streamlit.web.cli import main
 
+    from arrival.cli.redirects import keep_redirects_relative
+
+    keep_redirects_relative()
     # Streamlit would ask an outside service for the public address, for its start-up message and
     # whenever a page of another origin connects. No option turns both off.
     net_util.get_external_ip = lambda: None  # type: ignore[assignment]
     threading.Thread(target=_import_libraries, daemon=True).start()
-    main(arguments, prog_name="streamlit", standalone_mode=False)
+    with redirect_stdout(results() or sys.stdout):  # The app's address is this command's result.
+        main(arguments, prog_name="streamlit", standalone_mode=False)
 
 
 def _import_libraries() -> None:

@@ -10,6 +10,7 @@ from contextlib import contextmanager
 import click
 
 from arrival.base.counts import exact, short
+from arrival.cli.streams import results
 
 MOST_LISTED = 40  # Rows, problems or violations. --json prints them all.
 _EXACT_BELOW = 10**24
@@ -17,7 +18,12 @@ _CONTROL = re.compile("[\x00-\x1f\x7f-\x9f]")
 
 
 def say(line: str = "") -> None:
-    click.echo(_harmless(line))
+    click.echo(_harmless(line), results())
+
+
+def say_file(content: bytes) -> None:
+    """A file keeps its encoding, whatever the terminal speaks."""
+    click.echo(content, results(), nl=False)
 
 
 def tell(message: str) -> None:
@@ -30,7 +36,7 @@ def tell_note(note: str) -> None:
 
 def say_json(result: Mapping[str, object]) -> None:
     """Print `result` with every count as a decimal string, which no reader rounds."""
-    click.echo(json.dumps(_with_exact_counts(result)))
+    click.echo(json.dumps(_with_exact_counts(result)), results())
 
 
 def readable(count: int) -> str:

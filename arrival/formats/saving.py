@@ -38,5 +38,8 @@ def save(content: bytes | Iterable[bytes], target: str) -> None:
 
 
 def _write(path: Path, content: bytes | Iterable[bytes]) -> None:
-    with path.open("wb") as file:
-        file.writelines([content] if isinstance(content, bytes) else content)
+    if isinstance(content, bytes):
+        path.write_bytes(content)
+    else:
+        with path.open("wb") as file:
+            file.writelines(content)

@@ -6,13 +6,15 @@ A chain of chances needs no pivoting.
 """
 
 from dataclasses import dataclass
+from typing import Any
 
 import numpy as np
 from numpy.typing import NDArray
 
 from arrival.base.budget import Budget
 
-Floats, Integers = NDArray[np.float64], NDArray[np.int64]
+Floats = NDArray[np.float64]
+Integers = NDArray[np.int64]
 
 # BLAS multiplies tiles this small in one thread. More would spin, and take the cores of other jobs.
 TILE = 64
@@ -30,7 +32,7 @@ class Sparse:
         self._rows, self._starts = np.unique(rows[order], return_index=True)
         self._columns, self._weights = columns[order], weights[order, None]
 
-    def add_product(self, x: Floats | Integers, to: Floats | Integers) -> None:
+    def add_product(self, x: NDArray[Any], to: NDArray[Any]) -> None:
         to[self._rows] += np.add.reduceat(x[self._columns] * self._weights, self._starts)
 
 
@@ -47,6 +49,7 @@ class _Round:
 class Factors:
     """The switches 0 to n - 1 with these edges, each of which is taken by half of the trains."""
 
+    @np.errstate(divide="raise", over="raise", invalid="raise")
     def __init__(self, n: int, tails: Integers, heads: Integers, budget: Budget) -> None:
         self._n, self._tails, self._heads = n, tails, heads
         self._chances: Floats = np.full(len(tails), 0.5)
@@ -54,7 +57,7 @@ class Factors:
         self._core = np.arange(n)
         self._rounds: list[_Round] = []
         self._merge_edges()
-        ties = np.arange(n) * _GOLDEN % 1
+        ties = np.arange(n, dtype=np.float64) * _GOLDEN % 1
         while len(self._core) > SMALL_CORE and len(self._tails) < _FULL_ROW * len(self._core):
             budget.check()
             self._eliminate(self._cheap_and_apart(ties))

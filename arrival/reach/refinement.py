@@ -52,7 +52,7 @@ def _departures(
     factors: Factors, arrivals: Sparse, waiting: Integers, bits: int, budget: Budget
 ) -> list[list[int]]:
     """The departures for 2^(bits - 1) times each column of `waiting`."""
-    halves, scale = np.zeros(waiting.shape, object), 0
+    halves, scale = np.zeros_like(waiting).astype(object), 0
     while scale < bits + _SPARE_BITS and waiting.any():
         budget.check()
         more = factors.departures(waiting / 2)

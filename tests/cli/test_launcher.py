@@ -1,3 +1,4 @@
+import asyncio
 import errno
 import os
 import queue
@@ -5,13 +6,19 @@ import socket
 from importlib import import_module
 from pathlib import Path
 from types import SimpleNamespace
+from urllib.parse import urljoin
 
 import pytest
 from click.testing import CliRunner
+from starlette.applications import Starlette
 from streamlit import net_util
 from streamlit.testing.v1.util import patch_config_options
 from streamlit.web import bootstrap
 from streamlit.web.server.server_util import is_url_from_allowed_origins
+from streamlit.web.server.starlette import starlette_app
+from streamlit.web.server.starlette.starlette_static_routes import (
+    create_streamlit_static_assets_routes,
+)
 
 from arrival import generate, load
 from arrival.cli import launcher, main
@@ -32,6 +39,7 @@ def server(monkeypatch):
         seen.instance = seen.file and load(seen.file)
 
     monkeypatch.setattr("streamlit.web.cli.main", serve)
+    monkeypatch.setattr(launcher, "import_module", str)  # Its thread would outlive the test.
     monkeypatch.setattr(net_util, "get_external_ip", net_util.get_external_ip)  # To restore it.
     monkeypatch.setenv(launcher.FILE_VARIABLE, "")
     return seen
@@ -119,6 +127,19 @@ def test_falling_back_to_another_port_tells_where_the_drawings_are(
     result = CliRunner().invoke(main, ["app", *flags])
     assert f"--server.port={port}" in server.arguments
     assert ("keeps drawings separately for each port" in result.stderr) == told
+
+
+@pytest.mark.parametrize("prefix", ["", "/course/lab"])
+@pytest.mark.parametrize("base", ["", "/base"])
+def test_a_trailing_slash_stays_under_the_prefix_that_a_proxy_took_off(server, prefix, base):
+    assert CliRunner().invoke(main, ["app"]).exit_code == 0
+    routes = create_streamlit_static_assets_routes(base)
+    app = Starlette(routes=routes, middleware=starlette_app.create_streamlit_middleware())
+    request = {"type": "http", "method": "GET", "path": f"{base}/run/", "query_string": b"a=1"}
+    sent = asyncio.Queue()
+    asyncio.run(app(request | {"headers": []}, None, sent.put))
+    location = dict(sent.get_nowait()["headers"])[b"location"].decode()
+    assert urljoin(f"{prefix}{base}/run/?a=1", location) == f"{prefix}{base}/run?a=1"
 
 
 def test_no_outside_service_is_asked_for_the_public_address(server, monkeypatch, capsys):

@@ -44,6 +44,30 @@ def test_a_full_disk_is_one_line():
     assert (result.returncode, result.stderr) == (1, b"Error: No space left on device.\n")
 
 
+@pytest.mark.parametrize("unbuffered", ["", "1"])
+@pytest.mark.parametrize(
+    "command",
+    [
+        "generate slide 9",
+        "convert - -",
+        "solve - --json",
+        "solve - --json --plugin /dev/null",
+        "-h",
+    ],
+)
+def test_a_write_that_is_cut_short_is_an_error(command, unbuffered, tmp_path):
+    limit = "import resource; resource.setrlimit(resource.RLIMIT_FSIZE, (100, 100))\n"
+    with (tmp_path / "out").open("wb") as out:
+        result = subprocess.run(
+            [*ARRIVAL[:2], limit + ARRIVAL[2], *command.split()],
+            input=write(Draft.of(generate("slide", 9))).encode(),
+            env={**os.environ, "PYTHONUNBUFFERED": unbuffered, "PYTHONDONTWRITEBYTECODE": "1"},
+            stdout=out,
+            stderr=PIPE,
+        )
+    assert (result.returncode, result.stderr) == (1, b"Error: File too large.\n")
+
+
 def test_a_terminal_without_greek_letters():
     text = write(Draft.of(generate("slide", 9))).encode()
     environment = {**os.environ, "PYTHONIOENCODING": "cp1252"}
