@@ -18,7 +18,7 @@ from arrival.formats.answers import answered
 from arrival.formats.doubts import Doubt, WhichIsEven
 from arrival.formats.native import exported_page, instance_json
 from arrival.formats.pasted import plain_text
-from arrival.formats.reading import MAX_BYTES, Reading, check_bytes, decode, without_marks
+from arrival.formats.reading import MAX_BYTES, Reading, check_bytes, without_marks
 from arrival.formats.tables import table_file
 from arrival.formats.tables.cells import SPACE
 from arrival.instance import Instance
@@ -122,8 +122,8 @@ def read(
         extension = os.path.splitext(filename)[1].lower() if code is None else ""
         reading = _read(data if code is None else code, extension, even)
         doubts = list(reading.doubts)
-        with suppress(ArrivalError):  # A workbook is no text.
-            doubts += remarks.doubts_in(decode(data)[0], reading) if reading.guessed else ()
+        with suppress(ArrivalError):  # A workbook is no text, and its reader looks at its cells.
+            doubts += remarks.doubts_in(data, reading)
         doubts.sort(key=lambda doubt: not isinstance(doubt, WhichIsEven))
         reading = replace(reading, notes=(*notes, *reading.notes), doubts=tuple(doubts))
         return answered(reading, origin, yes)

@@ -38,11 +38,10 @@ _NOT_WESTERN = re.compile(
 
 
 class Guessed(Flag):
-    """What a file does not state, so that its order or a custom decided."""
+    """What a file does not state, so that its order decided."""
 
     NOTHING = 0
     ORDER = auto()  # The edge that comes first is even.
-    DASHES = auto()  # The solid edge is even.
     ORIGIN = auto()
     YES = auto()
 
@@ -63,6 +62,7 @@ class Reading:
     format: str = ""
     doubts: tuple[Doubt, ...] = ()
     guessed: Guessed = Guessed.NOTHING
+    custom: tuple[str, str] | None = None  # The values that only custom made even and odd.
 
 
 class NoText(ArrivalError):

@@ -5,63 +5,69 @@ Such words are not understood. They only keep a guess that they speak against fr
 
 import re
 from collections.abc import Collection, Iterator
+from itertools import islice
 
 from arrival.base.errors import quoted
 from arrival.formats.doubts import PLACES, Doubt, WhichIsEven, WhichIsOrigin, WhichIsYes
-from arrival.formats.meanings import NO_WORDS, START_WORDS, YES_WORDS, words
-from arrival.formats.reading import Guessed, Reading
+from arrival.formats.meanings import NO_WORDS, START_WORDS, YES_WORDS
+from arrival.formats.reading import Guessed, Reading, decode
 
 _FILLER = "at|is|in|on|from|means|the|state|vertex|node|switch|station|destination|here|edges?|are"
-_LINK = rf"""(?:[ \t_"'\[]|[:=]|\b(?:{_FILLER})\b|(?<=_)(?:{_FILLER}|id)\b){{1,16}}"""
+_LINK = rf"""(?:[ \t_"'\[:=,;]|\b(?:{_FILLER})\b|(?<=_)(?:{_FILLER}|id)\b){{1,16}}"""
 _NAME = r"[\w\u0304.-]{0,60}[\w\u0304]"
-_DASHED = "dashed|dotted"
 _IS = r"(?: (?:edge|line|arrow)s?)?(?: ?[:=] ?| (?:is|are|means?|for) )"
-_DASHED_IS_EVEN = re.compile(
-    rf"(?<![=\w])(?:(?:{_DASHED}){_IS}even|even{_IS}(?:{_DASHED})|solid{_IS}odd|odd{_IS}solid)\b",
-    re.I,
-)
 _PARITY = re.compile(r"(?<![a-z])(?:odd|even)(?![a-z])", re.I)
 _LATER = re.compile(r"[^,;\n]{0,30}?\b(?:second|last)\b", re.I)
 
 
-def doubts_in(text: str, reading: Reading) -> Iterator[Doubt]:
-    """The doubts that `text` casts on what was guessed in reading it."""
+def doubts_in(data: bytes | str, reading: Reading) -> Iterator[Doubt]:
+    """The doubts that the text of a file casts on what was guessed in reading it."""
     draft, guessed = reading.draft, reading.guessed
-    if not guessed:
+    if not guessed and not reading.custom:
         return
-    named = {word for name in draft.names for word in words(name)}  # These are no remarks.
-    if Guessed.ORDER in guessed and named.isdisjoint(("even", "odd")):
-        found = _PARITY.search(text)
-        if found and (found[0].lower() == "odd") != bool(_LATER.match(text, found.end())):
-            yield WhichIsEven(_says(found), PLACES)
-    if Guessed.DASHES in guessed and (found := _DASHED_IS_EVEN.search(text)):
-        yield WhichIsEven(_says(found), ("dashed", "solid"))
+    text, _ = decode(data)
+    names = "\n".join(draft.names).casefold()  # A word in a name is no remark.
+    if not _PARITY.search(names):
+        yield from _on_parity(text, reading)
     if Guessed.ORIGIN in guessed and draft.origin is not None:
-        for found, name in _pairings(text, START_WORDS - named, draft.switches):
+        for found, name in _pairings(text, {*START_WORDS, "root"}, names, draft.switches):
             if name != draft.origin:
                 yield WhichIsOrigin(_says(found), (name, draft.origin))
                 break
     if Guessed.YES in guessed:
         # Every edge of an XML or JSON file has a target.
         for side, vocabulary in enumerate((YES_WORDS - {"target", "destination"}, NO_WORDS)):
-            for found, name in _pairings(text, vocabulary - named, draft.destinations):
+            for found, name in _pairings(text, vocabulary, names, draft.destinations):
                 if name != draft.destinations[side]:
                     yield WhichIsYes(_says(found), draft.destinations[::-1])
                     return
 
 
+def _on_parity(text: str, reading: Reading) -> Iterator[Doubt]:
+    if Guessed.ORDER in reading.guessed and (mentions := [*islice(_PARITY.finditer(text), 3)]):
+        first = mentions[0]
+        is_turned = (first[0].lower() == "odd") != bool(_LATER.match(text, first.end()))
+        if is_turned or len(mentions) > 2:  # So many mentions are those of single edges.
+            yield WhichIsEven(_says(first), PLACES)
+    if reading.custom:
+        even, odd = (re.escape(x).replace("dashed", "(?:dashed|dotted)") for x in reading.custom)
+        turned = rf"(?<![=\w])(?:{odd}{_IS}even|even{_IS}{odd}|{even}{_IS}odd|odd{_IS}{even})\b"
+        if found := re.search(turned, text, re.I):
+            yield WhichIsEven(_says(found), reading.custom[::-1])
+
+
 def _pairings(
-    text: str, vocabulary: Collection[str], names: Collection[str]
+    text: str, vocabulary: Collection[str], names: str, wanted: Collection[str]
 ) -> Iterator[tuple[re.Match[str], str]]:
-    """Each place where one of the words stands with one of the names, as in `start at p`."""
-    word = "|".join(sorted(w for w in vocabulary if len(w) > 1)) or "(?!)"
+    """Where a word that no name holds stands with a `wanted` name, as in `start at p`."""
+    word = "|".join(sorted(w for w in vocabulary if len(w) > 1 and w not in names)) or "(?!)"
     seen = re.compile(rf"\b(?:{word})(?:s|ing)?(?![a-z])", re.I)
     after = re.compile(rf"(?:{word})(?:s|ing)?(?:state|node|vertex)?{_LINK}({_NAME})", re.I)
     before = re.compile(rf"({_NAME})(?: ?[:=] ?| (?:is|means) )(?:the )?(?:{word})\Z", re.I)
     for found in seen.finditer(text):
         start, end = found.span()
         for pairing in (after.match(text, start), before.search(text, max(start - 40, 0), end)):
-            if pairing and pairing[1] in names:
+            if pairing and pairing[1] in wanted:
                 yield pairing, pairing[1]
 
 

@@ -14,6 +14,7 @@ from arrival.editing.draft import Draft
 from arrival.formats import FORMATS, read, write
 from arrival.formats.answers import notes_for
 from arrival.formats.doubts import WhichIsEven, WhichIsOrigin, WhichIsYes
+from tests.formats.tables.test_tables import workbook
 from tests.formats.test_meanings import SWITCHES, WRITERS, as_csv, as_dot, as_json, edges
 
 pytestmark = pytest.mark.filterwarnings("ignore::UserWarning")
@@ -85,6 +86,8 @@ SAID = [
     xml("graphml", "/>", "><desc>The odd one</desc></edge>"),
     xml("graphml", "/>", '><data key="k"><info><turn is="odd"/></info></data></edge>'),
     xml("gexf", ' parity="0"/>', ' parity="1"/>'),
+    mermaid(LINK, "{} -.-> {}", "a ---|even| b\nc -.-|odd| e"),
+    "from,to,index\n" + lines("{},{},0", "{},{},1"),
     gml("data [turn 0]", "data [turn 1]"),
     nested({"parity": "even"}, {"parity": "odd"}),
     nested({"is": {"odd": False}}, {"is": {"odd": True}}),
@@ -118,6 +121,8 @@ UNSAID = [
     (dot('{0} -> {1} [label="go{0}"]', '{0} -> {1} [label="run{0}"]'), "listed-second"),
     (dot(PLAIN, PLAIN, "// The odd edge comes first."), "listed-second"),
     (dot(DASHED, PLAIN, 'label="Dashed edges are even"'), "dashed"),
+    (dot("{} -> {} [label=1]", "{} -> {} [label=0]", 'label="1 = even"'), "1"),
+    ("switch,next,curr\n" + ROWS_ODD_FIRST, "curr"),
     (mermaid("{} ==> {}", LINK), "bold"),
     (mermaid(LINK, "{} --o {}"), "unmarked"),
     (mermaid(LINK, "{} ---> {}"), "unmarked"),
@@ -200,6 +205,8 @@ def late_table(cell):
         late_json([{"id": "Legend"}, {"id": "r"}, {"id": "p", "kind": "Start"}]),
         late_json(LATE, start="p"),
         late_table("start"),
+        f"flowchart LR\n{LATE_MERMAID}x[Train] --> p",
+        f"flowchart LR\n{LATE_MERMAID}subgraph Start\np\nend",
         f"flowchart LR\n{LATE_MERMAID}x@{{ shape: start }} --> p",
         f"flowchart LR\n{LATE_MERMAID}x[Train]:::start --> p",
         "from,to,parity,remark\n"
@@ -224,6 +231,11 @@ def test_the_origin_is_read_wherever_the_file_says_it_and_is_never_in_a_legend(t
         late_json([{"id": v, "group": 1 + (v == "p")} for v in LATE]),
         late_json(meta={"start_node": "p"}),
         late_table("*"),
+        f"digraph {{ {LATE_DOT} {{ rank=source; p }} }}",
+        f"digraph {{ {LATE_DOT} root=p }}",
+        workbook(
+            Graph=[row.split(",") for row in f"start,p\nswitch,even,odd\n{LATE_ROWS}".split()]
+        ),
         f"flowchart LR\n{LATE_MERMAID}q((q))\nr((r))\ns((s))",
         f"# start: p\nvertex,even,odd\n{LATE_ROWS}",
     ],
@@ -298,7 +310,7 @@ def test_any_other_difference_raises_the_question_of_yes(text, yes):
 @pytest.mark.parametrize("format", FORMATS)
 @pytest.mark.parametrize("ends", [("d", "dbar"), ("Fail", "Success"), ("0", "1")])
 def test_what_we_write_raises_no_question(format, ends):
-    switches = {"a": ("odd", ends[1]), "start": ("a", "a"), "odd": ends, "start at a": ("a", "a")}
+    switches = {"a": ("odd", ends[1]), "start": ("a", "a"), "odd": ends, "roots odd": ("a", "a")}
     draft = Draft({**switches, "loose": ("loose", "loose")}, "a", ends)
     reading = read(write(draft, format))
     assert (reading.draft, reading.notes) == (draft, ())

@@ -9,7 +9,7 @@ from html.entities import name2codepoint
 
 from arrival.base.errors import ArrivalError, quoted
 from arrival.editing.draft import Draft
-from arrival.formats.graphs.digraph import Digraph, Edge, Node, Role, undirected
+from arrival.formats.graphs.digraph import Digraph, Edge, Node, Role
 from arrival.formats.graphs.marks import IDS
 from arrival.formats.meanings import called, is_start, side_of, words
 from arrival.formats.reading import VERSION, later_version
@@ -87,7 +87,7 @@ def _as_drawn(edges: Sequence[Edge], notes: list[str]) -> list[Edge]:
         if way in ("forward", "back", "both", "none"):
             edge = edge._replace(more={k: v for k, v in edge.more.items() if k != "dir"})
         if way == "none" and edge.tail != edge.head:
-            raise undirected("Remove dir=none.", edge.line)
+            edge = edge._replace(more={**edge.more, "dir": "none"})  # Only a legend may have it.
         is_turned = way in ("back", "both") and edge.tail != edge.head
         turned += is_turned
         if not is_turned or way == "both":
@@ -108,7 +108,13 @@ def graph_of(
     notes, nodes = list(notes), list(nodes)
     for key, name in found.items():
         side = None if key == "arrival" else side_of(key)
-        role = Role.ORIGIN if is_start(key) else None if side is None else (Role.D, Role.DBAR)[side]
+        role = (
+            Role.ORIGIN
+            if is_start(key) or key == "source"
+            else None
+            if side is None
+            else (Role.D, Role.DBAR)[side]
+        )
         if role is None:
             continue
         named = [i for i, node in enumerate(nodes) if node.id == name]

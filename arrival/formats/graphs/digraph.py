@@ -65,6 +65,9 @@ def reading_of(graph: Digraph, even: str | None = None) -> Reading:
         key = [edge for edge in edges if edge.tail in legend]
         nodes = {v: node for v, node in nodes.items() if v not in legend}
         arrows = {tail: head for tail, head in arrows.items() if tail not in legend}
+    for edge in edges:
+        if edge.more.get("dir") == "none" and edge.tail in nodes:
+            raise undirected("Give it an arrowhead.", edge.line)
     tails = [nodes[tail].label or tail for tail in arrows]
     nodes = {v: node for v, node in nodes.items() if v not in arrows}
     names = _names(nodes, graph.ours, notes)
@@ -107,7 +110,8 @@ def reading_of(graph: Digraph, even: str | None = None) -> Reading:
             f"{listed(draft.stranded)}, which cannot reach it, now lead to {quoted(added[0])}."
         )
         draft = draft.made_terminating()
-    return Reading(draft, tuple(notes), *counts, "", tuple(found.doubts), found.guessed)
+    doubts = tuple(found.doubts)
+    return Reading(draft, tuple(notes), *counts, "", doubts, found.guessed, found.custom)
 
 
 def check_size(vertices: int, edges: int = 0) -> None:

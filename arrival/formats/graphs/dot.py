@@ -37,7 +37,9 @@ def read(data: bytes | str, even: str | None = None) -> Reading:
         attributes.edge_of(a.tail, a.head, _edge(a.attributes, fields[a.tail]), a.line)
         for a in arrows
     ]
-    nodes = [_node(v, found) for v, found in parsed.nodes.items()]
+    nodes = [
+        _node(v, found | {"frame": parsed.frames.get(v, "")}) for v, found in parsed.nodes.items()
+    ]
     found = {"label": parsed.id} | _shown(parsed.attributes)
     reading = reading_of(attributes.graph_of(nodes, edges, found, notes), even)
     return replace(reading, edges=len(parsed.arrows) + len(parsed.repeats))

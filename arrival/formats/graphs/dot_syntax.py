@@ -48,6 +48,9 @@ class Parsed:
     nodes: dict[str, dict[str, str]] = field(default_factory=dict)
     arrows: list[Arrow] = field(default_factory=list)
     repeats: list[str] = field(default_factory=list)  # The tail of each edge that `strict` merged.
+    frames: dict[str, str] = field(
+        default_factory=dict
+    )  # The label or rank of a one-node subgraph.
 
 
 @dataclass
@@ -159,6 +162,8 @@ class _Parser:
                     own[first.lower()] = self.name()
                 else:
                     scope.members |= self.statement(first, defaults, depth)
+        if depth and len(scope.members) == 1 and (title := own.get("label", own.get("rank"))):
+            self.graph.frames[next(iter(scope.members))] = title
         # Each reopening hands all the nodes on again.
         self.handled += len(scope.members)
         check_pieces(self.handled, "nodes in subgraphs")

@@ -14,7 +14,6 @@ from arrival.formats.graphs.digraph import (
     check_size,
     invisible_note,
     reading_of,
-    undirected,
 )
 from arrival.formats.pasted import unread
 from arrival.formats.reading import VERSION, Reading, check_pieces, decode
@@ -50,7 +49,7 @@ _MARKUP = re.compile(r"<(br)\s*+/?>|</?[a-z]++(?:\s[^<>]*+)?>|\bfa[bklrs]?:fa-[\
 _EMPHASIS = re.compile(r"\*++|(?<!\w)_++|_(?!\w)")
 _ENTITY = re.compile(r"&?#(\w{1,10});")
 _TO_ESCAPE = re.compile(r"[^\w ]|^[ _]|[ _]\Z|(?<= )[ _]|(?<=direction) ")
-_PROPERTY = re.compile(r"([\w-]++) *+: *+((?:\([^()]*+\)|[^,(])*+)")
+_PROPERTY = re.compile(r"(?<![\w-])([\w-]++) *+: *+((?:\([^()]*+\)|[^,(])*+)")
 _MOST_EDGES, _MOST_CHARACTERS = 500, 50_000  # Mermaid's maxEdges and maxTextSize.
 _SHAPES = {
     **dict.fromkeys(("(((", "dbl-circ", "double-circle", "fr-circ", "stop"), Role.FINAL),
@@ -114,6 +113,7 @@ class _Chart:
         self.links: list[tuple[str, str, dict[str, str], int]] = []
         self._text, self._at, self._line, self._pieces = text + "\n", 0, 1, 0
         self._subgraphs: set[str] = set()
+        self._open: list[tuple[str, set[str]]] = []  # Subgraphs, with the nodes that they name.
         self._by_id: dict[str, dict[str, str]] = {}  # The attributes of the links that have an id.
         self._classes: dict[str, list[str]] = {}  # Those of each node or link.
         self._styles: dict[tuple[str, str], dict[str, str]] = {}  # By the keyword and its target.
@@ -152,7 +152,7 @@ class _Chart:
         if self._take(_HEADER):
             raise ArrivalError(f"Line {self._line} starts a second flowchart. Keep one a file.")
         if keyword := self._take(_KEYWORD):
-            self._keyword(keyword[1], keyword[2] or "")
+            self._keyword(keyword[1] or keyword[0], keyword[2] or "")
             return
         tails = list(self._group())
         while link := self._take(_LINK):
@@ -174,10 +174,15 @@ class _Chart:
         if not self._take(_END):
             raise self._unexpected()
 
-    def _keyword(self, word: str | None, rest: str) -> None:
+    def _keyword(self, word: str, rest: str) -> None:
         targets, _, value = re.sub(r" *+, *+", ",", rest.strip()).partition(" ")
         if word == "subgraph":
             self._subgraphs.add(rest.partition("[")[0].strip())
+            self._open.append((rest.strip(), set()))
+        elif word == "end" and self._open:
+            title, members = self._open.pop()
+            if len(members) == 1:  # A frame round one node says something about it.
+                self.nodes[members.pop()]["frame"] = title
         elif word in ("class", "classDef", "style", "linkStyle"):
             stated = dict(_PROPERTY.findall(attributes.checked_default(value, self._line)))
             if value.startswith("interpolate"):
@@ -226,6 +231,8 @@ class _Chart:
             else:
                 found = self.nodes.setdefault(node["id"], {})
                 check_size(len(self.nodes))
+                if self._open:
+                    self._open[-1][1].add(node["id"])
                 if node["open"]:
                     text = node["text"]
                     slanted = node["open"] == "[" and text[:1] in "/\\" and text[-1:] in "/\\"
@@ -242,7 +249,7 @@ class _Chart:
         styles = {"-": "solid", "=": "bold", ".": "dashed", "~": "invisible"}
         found = {"style": styles[link["line"][-2]]}
         if not link["head"] and found["style"] != "invisible":
-            raise undirected("Give it an arrowhead, as in a --> b.", self._line)
+            found["dir"] = "none"
         if link["id"]:
             found["id"] = link["id"]
         if link["head"] in ("o", "x"):

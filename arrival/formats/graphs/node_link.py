@@ -40,7 +40,7 @@ def read(data: bytes | str, even: str | None = None) -> Reading:
         notes.append("Read the ends of edges as places in the list of nodes, counted from 0.")
     nodes = [attributes.node_of(id, values) for id, values in zip(ids, found, strict=True)]
     beside = {key: value for key, value in top.items() if not isinstance(value, dict | list)}
-    about = {key: text for key, text in _found(beside).items() if is_start(key)}
+    about = {key: text for key, text in _found(beside).items() if is_start(key) or key == "source"}
     about |= _found(top["graph"]) if isinstance(top.get("graph"), dict) else {}
     return reading_of(attributes.graph_of(nodes, edges, about, notes), even)
 

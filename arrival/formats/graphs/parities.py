@@ -66,8 +66,8 @@ def successors(
         oriented = mark if mark.rank is Rank.WORDS else _oriented(mark, firsts, shown)
         if oriented is None and mark.rank is Rank.UNKNOWN:
             continue
-        if oriented is None and mark.key == DASHES:
-            found.guessed |= Guessed.DASHES
+        if oriented is None:
+            found.custom = found.custom or mark.pair
         mark = oriented or mark
         notes += (Assumption.of(WhichIsEven, note) for note in _notes_on(mark, firsts, names))
         firsts |= {v: first for v, first in mark.firsts.items() if v not in firsts}

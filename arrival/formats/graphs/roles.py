@@ -8,7 +8,7 @@ from enum import Enum
 from arrival.base.errors import listed, quoted
 from arrival.editing.draft import Successors
 from arrival.formats.doubts import Assumption, Doubt, WhichIsOrigin, WhichIsYes
-from arrival.formats.graphs.marks import Edge
+from arrival.formats.graphs.marks import Edge, is_dashed
 from arrival.formats.meanings import (
     called,
     contradicts,
@@ -52,6 +52,7 @@ class Findings:
     notes: list[str]
     doubts: list[Doubt] = field(default_factory=list)
     guessed: Guessed = Guessed.NOTHING
+    custom: tuple[str, str] | None = None
 
 
 def unused(name: str, taken: Container[str]) -> str:
@@ -67,6 +68,12 @@ def start_arrows(nodes: Mapping[str, Node], edges: Sequence[Edge], ours: bool) -
     """The head of each start arrow, by its tail: an invisible node, a start box, or the yard Y."""
     degree = Counter(end for edge in edges for end in (edge.tail, edge.head))
 
+    tails = {edge.tail for edge in edges}
+
+    def may_start(edge: Edge) -> bool:
+        has_parity = edge.is_both() or parity_in(" ".join(edge.attributes.values()))
+        return edge.head in tails and not has_parity
+
     def starts(edge: Edge) -> bool:
         node = nodes[edge.tail]
         if ours or node.role is Role.START:
@@ -75,16 +82,20 @@ def start_arrows(nodes: Mapping[str, Node], edges: Sequence[Edge], ours: bool) -
         if name == "Y" or name.startswith("__start"):
             return node.role is None
         label = edge.attributes.get("label", "")
-        if (
-            degree[edge.head] == 1
-            or edge.is_both()
-            or parity_in(" ".join(edge.attributes.values()))
-        ):
-            return False
         is_box = any(map(is_start, node.looks.values())) and not label
-        return is_box or any(map(is_start, (name, node.id, label)))
+        return may_start(edge) and (is_box or any(map(is_start, (name, node.id, label))))
 
-    return {e.tail: e.head for e in edges if degree[e.tail] == 1 and starts(e)}
+    def is_set_apart(edge: Edge) -> bool:
+        """Whether a box of any name points at a switch. A note is tied on by a dashed line."""
+        shape = nodes[edge.tail].looks.get("shape")
+        is_plain = not any(map(is_dashed, edge.attributes.items())) and may_start(edge)
+        return is_plain and shape not in (None, "note", nodes[edge.head].looks.get("shape"))
+
+    lone = [edge for edge in edges if degree[edge.tail] == 1]
+    arrows = [edge for edge in lone if starts(edge)]
+    if not (ours or arrows or any(node.role is Role.ORIGIN for node in nodes.values())):
+        arrows = [edge for edge in lone if is_set_apart(edge)]
+    return {edge.tail: edge.head for edge in arrows}
 
 
 def sinks_of(
@@ -134,7 +145,7 @@ def destinations_of(
         take(slot, [v for v in pool if meant[v] == (0, slot)])
     order = list(free)
     if len(order) == 2 and not ends:
-        order = _two_ends(*free.values(), meant, names, found)
+        order = _two_ends(free[order[0]], free[order[1]], meant, names, found)
     else:
         order.sort(
             key=lambda v: (meant[v][1] == 1, meant[v] != (1, 0), v not in finals, meant[v][0])

@@ -209,7 +209,8 @@ def _columns(header: Row, rows: list[Row]) -> tuple[Sequence[str], dict[str, int
 
 def _is_index(title: str, column: int, rows: Sequence[Row]) -> bool:
     unnamed = title in ("", "index") or title.startswith("Unnamed: ")
-    return unnamed and all(row.at(column).isdigit() for row in rows)
+    numbers = [row.at(column) for row in rows]
+    return unnamed and all(map(str.isdigit, numbers)) and len({*numbers}) > min(2, len(rows) - 1)
 
 
 def _without_header(data: list[Row], notes: list[str]) -> Table:

@@ -58,7 +58,9 @@ def as_header(rows: Sequence[Row], even: str | None = None) -> Guess | None:
     if len(free) > 3 and not row.cells[free[0]]:
         del free[0]
     has_both = {parity_in(row.cells[i]) for i in free} >= {*PARITIES}
-    places = None if has_both else _edge_places(row, used, names)
+    # A switch has one row in a switch table, and two in an edge list.
+    is_once = len(free) == 3 and len({other.at(free[0]) for other in rest}) == len(rest) > 2
+    places = None if has_both or is_once else _edge_places(row, used, names)
     if places is None and len(free) >= 3:
         return _of_switches(row, free, names, even)
     if places is None:

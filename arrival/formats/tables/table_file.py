@@ -6,6 +6,7 @@ from dataclasses import replace
 from itertools import islice
 
 from arrival.editing.draft import Draft
+from arrival.formats import remarks
 from arrival.formats.reading import Reading, decode, line_at, without_marks
 from arrival.formats.tables import (
     cells,
@@ -57,7 +58,10 @@ def read_workbook(data: bytes, even: str | None = None) -> Reading:
     rows = xlsx.rows_of(data, notes)
     comments = {row.line: f"# {', '.join(row.cells)}" for row in rows if row.mark}
     text = "\n".join(comments.get(line, "") for line in range(1, rows[-1].line + 1))
-    return reading_of(rows, declared.in_comments(text, notes), notes, "xlsx", even)
+    reading = reading_of(rows, declared.in_comments(text, notes), notes, "xlsx", even)
+    lines = {row.line: ",".join(row.cells) for row in rows}
+    shown = "\n".join(lines.get(line, "") for line in range(1, rows[-1].line + 1))
+    return replace(reading, doubts=(*reading.doubts, *remarks.doubts_in(shown, reading)))
 
 
 def write_switches(draft: Draft, delimiter: str) -> str:
