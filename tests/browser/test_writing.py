@@ -175,14 +175,16 @@ def test_fields_that_the_browser_sends_after_they_are_gone_change_nothing(user):
 
 def test_a_field_whose_code_arrives_late_shows_its_value(visitors):
     user, held = visitors(), []
-    user.page.route("**/NumberInput.*.js", lambda route: held.append(route))
+    user.page.route("**/Selectbox.*.js", lambda route: held.append(route))
     user.page.goto(f"{user.url}/learn#chapter=write")
     title = user.page.get_by_label("Title", exact=True)
     title.fill("Ours")
     title.press("Enter")
     expect(user.page.get_by_role("heading", name="Ours")).to_be_visible()
-    (route,) = held
-    route.continue_()
-    expect(user.page.get_by_label("Switches", exact=True)).to_have_value("7")
+    assert held
+    user.page.route("**/Selectbox.*.js", lambda route: route.continue_())
+    for route in held:
+        route.continue_()
+    expect(user.page.get_by_role("combobox", name="Family")).to_have_value("fall")
     user.type("Title", "Mine")
     assert download(user, "Download").startswith(b"title: Mine\ngraph: fall 7\n")
