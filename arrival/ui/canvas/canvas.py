@@ -1,5 +1,6 @@
 """The graph on the page, with its player or its editor."""
 
+from dataclasses import replace
 from functools import partial
 
 import streamlit as st
@@ -64,9 +65,11 @@ def canvas(
         "subject": _subject(lab, draft),
     }
     mount(lab, data, {**standing_handlers(lab), "export": ask_for_export, **handlers, **on})
-    parts = (shown.replay, data["marks"], shown.extra) if shown else (None, data["marks"], {})
-    opening = {"panels": shown.panels, "trail": shown.trail} if shown else {}
-    offer_export(lab, View(draft, *parts, opening=opening))
+    view = View(draft, marks=data["marks"])
+    if shown:
+        opening = {"panels": shown.panels, "trail": shown.trail}
+        view = replace(view, replay=shown.replay, extra=shown.extra, opening=opening)
+    offer_export(lab, view)
 
 
 def _subject(lab: Lab, draft: Draft) -> Json:
