@@ -18,9 +18,10 @@ SEEDS = range(101, 104)
 
 
 def main(switches: int = SWITCHES) -> int:
-    one_unit, worst = unit(), 0.0
-    print(f"1 unit = {one_unit:.2f} s\n\n{'':24} units, for each seed")
+    worst = 0.0
+    print(f"{'':24} units, for each seed")
     for name, shape in SHAPES.items():
+        one_unit = unit()  # Each time, since the load on the machine may change.
         graphs = (wide_graph(shape, switches, seed) for seed in SEEDS)
         units = [timed(partial(arrival.solve, a))[1] / one_unit for a in graphs]
         worst = max(worst, *units)

@@ -70,23 +70,17 @@ def ring(bodies: list[Body], rng: Random) -> Body:
     return joined
 
 
-def with_counters(body: Body, count: int, length: int, rng: Random) -> Body:
-    """Each counter stands in an edge of the body, and falls back to the head of that edge."""
+def with_counters(body: Body, count: int, length: int, rng: Random, wells: bool = False) -> Body:
+    """Each counter stands in an edge of the body, falls back to that edge's head, and leads out.
+
+    One that is a well falls back to its own start instead, and leads on to that head.
+    """
     graph = body.copy()
     for v in rng.sample(range(len(body)), count):
-        back, first = graph[v][0], len(graph)
+        head, first = graph[v][0], len(graph)
+        back, last = (first, head) if wells else (head, _EXIT)
         graph[v] = first, graph[v][1]
-        graph += [(back, u) for u in (*range(first + 1, first + length), _EXIT)]
-    return graph
-
-
-def with_wells(body: Body, count: int, length: int, rng: Random) -> Body:
-    """Each counter stands in an edge of the body, and holds a train until it has run through."""
-    graph = body.copy()
-    for v in rng.sample(range(len(body)), count):
-        onward, first = graph[v][0], len(graph)
-        graph[v] = first, graph[v][1]
-        graph += [(first, u) for u in (*range(first + 1, first + length), onward)]
+        graph += [(back, u) for u in (*range(first + 1, first + length), last)]
     return graph
 
 
@@ -132,7 +126,7 @@ def _ring(*shapes: Shape) -> Shape:
 
 
 def _wells(shape: Shape, count: int, length: int) -> Shape:
-    return lambda n, rng: with_wells(shape(n - count * length, rng), count, length, rng)
+    return lambda n, rng: with_counters(shape(n - count * length, rng), count, length, rng, True)
 
 
 SHAPES: Mapping[str, Shape] = {

@@ -16,7 +16,7 @@ from arrival.export.fonts import characters_in, rendered
 from arrival.export.typeface import in_one_typeface
 from arrival.scene.palette import LIGHT
 
-_BETWEEN_LINES = re.compile(r"(?<=>)\n+(?=<)")
+_BETWEEN_LINES = re.compile(r"\n(?<=>\n)\n*(?=<)")
 _ELEMENT = re.compile(r"<(path|polygon|rect|circle|text) ([^>]*)>([^<]*)")
 _ATTRIBUTE = re.compile(r'([\w-]+)="([^"]*)"')
 _NUMBER = re.compile(r"-?[\d.]+")

@@ -100,21 +100,22 @@ class Gains:
         turn, feeds, bits, last = self._turn, self._feeds, self.bits, len(self._turn)
         heap = [(-turn.get(v, last), v) for v in departures]
         heapify(heap)
-        found = {}
+        work = 0
         while heap:
             u = heappop(heap)[1]
-            if (count := departures[u]) > 0:
-                found[u] = count
-                for v, factor in feeds.get(u, ()):
+            if (count := departures[u]) > 0 and u in feeds:
+                for v, factor in feeds[u]:
                     if turn[v] < lowest and (more := count * factor >> bits):
                         if v in departures:
                             departures[v] += more
                         else:
                             departures[v] = more
-                            heappush(heap, (-turn[v], v))
-                if not len(found) % 512:
+                            if v in feeds:
+                                heappush(heap, (-turn[v], v))
+                if (work := work + len(feeds[u])) > _WORK_PER_CHECK:
+                    work = 0
                     self._budget.check()
-        return found
+        return {v: count for v, count in departures.items() if count > 0}
 
     def _departures(self, switches: Sequence[int], traps: list[int]) -> Iterator[dict[int, int]]:
         """Those for each trap: by refinement as far as that goes, and then by sweeps."""

@@ -16,10 +16,11 @@ from arrival.sets.elimination import cheap_vertices
 from arrival.sets.traps import ordinary_switches
 
 EXITS = 30  # A trap of traps holds a train for more exits than this from the traps below it.
+_LEEWAY = 20  # A train crosses a long fair path sooner on foot than by launches from trap to trap.
 _SPARE_BITS = 32
 _FIRST_BITS = 384  # Enough for most graphs, however far their destinations are.
 # The work that elimination gets before a graph counts as wide. The least saves loading NumPy.
-_LEAST_WORK, _WORK_A_SWITCH, _WORK_A_GAIN, _MOST_WORK_A_SWITCH = 300_000, 30, 6, 400
+_LEAST_WORK, _WORK_A_SWITCH, _WORK_A_GAIN, _MOST_WORK_A_SWITCH = 300_000, 30, 3, 400
 
 
 class Ranks:
@@ -37,7 +38,7 @@ class Ranks:
         self.a, self._inside, self._held, self._budget = a, set(inside), held or {}, budget
         budget.check()
         # The vertices of each rank, those that are farthest from the higher ranks first.
-        self.members = [ordinary_switches(a, self._inside, set(traps), budget)]
+        self.members = [ordinary_switches(a, self._inside, set(traps), budget, _LEEWAY)]
         self.per_exit: dict[int, int] = {}  # Launches from a trap for each train that leaves it.
         started = max(self._held.values(), default=0).bit_length()
         enough = max(started, min(a.ell, len(inside))) + _SPARE_BITS  # By Lemma 1.

@@ -94,10 +94,14 @@ class Scene:
 
     def extent(self, margin: float) -> tuple[complex, complex]:
         """The box around the vertices and edges."""
+        (corner, far), pad = self._box, complex(margin, margin)
+        return corner - pad, far + pad
+
+    @cached_property
+    def _box(self) -> tuple[complex, complex]:
         points = [vertex.at for vertex in self.vertices]
         points += [edge.curve.point(t) for edge in self.edges for t in (0.3, 0.5, 0.7)]
-        (corner, far), pad = box_around(points), complex(margin, margin)
-        return corner - pad, far + pad
+        return box_around(points)
 
 
 def box_around(points: Collection[complex]) -> tuple[complex, complex]:

@@ -42,11 +42,15 @@ def predecessors(rows: Rows | dict[int, dict[int, int]]) -> dict[int, set[int]]:
     return tails
 
 
-def cheap_vertices(rows: Rows, limit: float, keep: Collection[int], budget: Budget) -> list[int]:
-    """Those that go, but none of `keep`. The farther from those that stay, the earlier.
+def cheap_vertices(
+    rows: Rows, limit: float, keep: Collection[int], budget: Budget, leeway: float = 1
+) -> list[int]:
+    """The vertices that go, but none of `keep`. The farther from those that stay, the earlier.
 
-    This uses up `rows`.
+    A vertex may cost `leeway` times the limit if it is *flat*: it stands for k vertices and costs
+    at most k^2, as on a fair path. This uses up `rows`.
     """
+    stands_for = dict.fromkeys((*rows, OUT), 1.0)
     tails, moves = predecessors(rows), dict.fromkeys(rows, 1.0)
     heap = [(1.0, v) for v in rows if v not in keep]
     heapify(heap)
@@ -59,13 +63,16 @@ def cheap_vertices(rows: Rows, limit: float, keep: Collection[int], budget: Budg
         if cost > 1.01 * known:  # Costs only grow, so the heap may lag behind.
             heapreplace(heap, (cost, v))
             continue
-        if cost > limit:
+        if cost > leeway * limit:
             break
         heappop(heap)
+        if cost > limit and cost > stands_for[v] ** 2:
+            continue
         shares = [(head, p / away) for head, p in rows.pop(v).items()]
         gone.append((v, cost, shares))
-        for head, _ in shares:
+        for head, share in shares:
             tails[head].discard(v)
+            stands_for[head] += share * stands_for[v]
         for u in tails.pop(v):
             row = rows[u]
             p = row.pop(v)

@@ -24,10 +24,11 @@ def find_traps(a: Instance, budget: Budget | None = None) -> Choice:
 
 
 def ordinary_switches(
-    a: Instance, inside: Collection[int], keep: Collection[int], budget: Budget
+    a: Instance, inside: Collection[int], keep: Collection[int], budget: Budget, leeway: float = 1
 ) -> list[int]:
     """Those `inside` that are neither traps nor to `keep`, the farthest from the traps first."""
-    return cheap_vertices(coin_rows(a, inside, inside), steps_limit(len(inside)), keep, budget)
+    rows = coin_rows(a, inside, inside)
+    return cheap_vertices(rows, steps_limit(len(inside)), keep, budget, leeway)
 
 
 def steps_limit(n: int) -> int:

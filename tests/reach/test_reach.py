@@ -162,6 +162,7 @@ def test_a_surplus_circle_through_several_traps_is_taken_out(monkeypatch):
         (traps, "STEPS", 2),
         (traps, "STEPS_A_SWITCH", 0),
         (least, "_SPARE_EXITS", 0),
+        (ranks, "_LEEWAY", 1),
     ):
         monkeypatch.setattr(module, name, value)
 

@@ -16,7 +16,7 @@ from arrival.reach.launch import Launcher
 from arrival.reach.race import SHORT_RUN, extrapolated
 from arrival.reach.refinement import refined
 from arrival.run import simulate
-from arrival.sets.traps import ordinary_switches
+from arrival.sets.traps import find_traps, ordinary_switches
 from benchmarks.wide_graphs import SHAPES, wide_graph
 from tests.strategies import instance_of
 
@@ -114,3 +114,12 @@ def test_the_guess_at_a_wide_run_is_long_but_low(shape):
 def test_a_straight_way_to_the_destination_adds_nothing_to_the_guess():
     a = instance_of([*((0, v + 1) for v in range(17)), *((v + 1, v + 1) for v in range(17, 300))])
     assert extrapolated(a, simulate(a, SHORT_RUN)) < simulate(a).steps
+
+
+def test_a_fair_path_gets_fewer_traps_in_a_solve_and_a_nest_does_not():
+    def traps_of(a):
+        return len(solve_run(a).S), len(find_traps(a).S)
+
+    on_foot, chosen = traps_of(wide_graph(SHAPES["lollipop"], 1400, seed=1))
+    assert 2 * on_foot <= chosen
+    assert traps_of(generate("nest-3", 241)) == (8, 8)
