@@ -47,10 +47,9 @@ def cheap_vertices(
 ) -> list[int]:
     """The vertices that go, but none of `keep`. The farther from those that stay, the earlier.
 
-    A vertex may cost `leeway` times the limit if it is *flat*: it stands for k vertices and costs
-    at most k^2, as on a fair path. This uses up `rows`.
+    A vertex may cost `leeway` times the limit if it is *flat*: as on a fair path, a train that is
+    back after k moves gets away after about k^2. This uses up `rows`.
     """
-    stands_for = dict.fromkeys((*rows, OUT), 1.0)
     tails, moves = predecessors(rows), dict.fromkeys(rows, 1.0)
     heap = [(1.0, v) for v in rows if v not in keep]
     heapify(heap)
@@ -66,13 +65,12 @@ def cheap_vertices(
         if cost > leeway * limit:
             break
         heappop(heap)
-        if cost > limit and cost > stands_for[v] ** 2:
+        if cost > limit and cost > (2 * moves[v]) ** 2:
             continue
         shares = [(head, p / away) for head, p in rows.pop(v).items()]
         gone.append((v, cost, shares))
-        for head, share in shares:
+        for head, _ in shares:
             tails[head].discard(v)
-            stands_for[head] += share * stands_for[v]
         for u in tails.pop(v):
             row = rows[u]
             p = row.pop(v)
