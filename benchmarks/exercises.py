@@ -12,13 +12,14 @@ import time
 from arrival.base.budget import Budget
 from arrival.base.installation import app_directory
 from arrival.export.exercises import MIMES, exercise_file
-from arrival.teaching.exercises.exercise import Exercise, read_exercise
+from arrival.teaching.lessons import read_exercise
+from arrival.teaching.questions import Lesson
 
 FEW, MANY = 30, 300
 TARGET = 12
 
 
-def seconds(exercise: Exercise, extension: str, wanted: int) -> float:
+def seconds(exercise: Lesson, extension: str, wanted: int) -> float:
     started = time.process_time()
     exercise_file(exercise, extension, wanted, 0, "http://localhost:8501", Budget())
     return time.process_time() - started

@@ -3,20 +3,16 @@
 import streamlit as st
 
 from arrival.base.errors import ArrivalError
-from arrival.ui.canvas.task_canvas import Board, task_canvas
+from arrival.ui.canvas.student import show_lesson
 from arrival.ui.common.widgets import as_text
-from arrival.ui.exercise.address import linked_exercise
-from arrival.ui.exercise.view import show_exercise
+from arrival.ui.learn.address import linked_exercise
 from arrival.ui.shell import current_lab
 
 lab = current_lab()
+messages = st.container()
 try:
-    linked = linked_exercise(lab)
+    lesson, seed, number = linked_exercise(lab)
 except ArrivalError as error:
-    linked = None
-    st.error(as_text(str(error)))
-
-if linked:
-    show_exercise(lab, linked.exercise, seed=linked.seed, number=linked.number)
-else:
-    task_canvas(lab, Board())
+    lesson, seed, number = None, 0, None
+    messages.error(as_text(str(error)))
+show_lesson(lab, lesson, seed, number)

@@ -1,8 +1,8 @@
 """Algorithm 1: follow the train."""
 
 from arrival.replay.run import run_replay
+from arrival.scene.marks import Marks
 from arrival.ui.canvas.canvas import canvas
-from arrival.ui.canvas.marks import Marks
 from arrival.ui.canvas.player import ShownReplay
 from arrival.ui.common.toolbar import toolbar
 from arrival.ui.run.glance import glance

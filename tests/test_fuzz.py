@@ -20,6 +20,7 @@ from arrival.formats.native.exported_page import INSTANCE_TAG
 from arrival.formats.native.flow_file import read_flow
 from arrival.formats.tables.switch_lines import lines_of, parse_lines
 from arrival.teaching import lessons
+from arrival.teaching.kinds.table import task_of
 from arrival.ui.state.settings import Settings
 from arrival.ui.state.snapshot import Snapshot, pack, unpack
 
@@ -193,9 +194,9 @@ def test_lesson_files(tmp_path):
 
     def read(data):
         path.write_bytes(data)
-        chapter = lessons.read_chapter(path)
-        lessons.chapter_replay(chapter, Budget(5))
-        lessons.right_answer(chapter, Budget(5))
+        chapter = lessons.read_lesson_file(path)
+        (chapter.plays or chapter.questions[0].about).replay(Budget(5))
+        task_of(chapter.questions[0]).key(Budget(5))
 
     shared = "title: T\ngraph: counter 3\nS: v2\nw: 5\nquestion: Q\n"
     for own in (

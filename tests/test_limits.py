@@ -182,4 +182,4 @@ def test_a_lesson_with_too_large_a_graph(tmp_path):
     path = tmp_path / "1.txt"
     path.write_text("title: T\ngraph: counter 1000000\nshow: run\nquestion: Q\nanswer: steps")
     with pytest.raises(ArrivalError, match="up to 20,000 switches"):
-        lessons.read_chapter(path)
+        lessons.read_lesson_file(path)

@@ -11,8 +11,8 @@ from arrival.cli import arguments
 from arrival.cli.output import progress_line, tell_note
 from arrival.export.exercises import MIMES, exercise_file
 from arrival.formats.saving import save
-from arrival.teaching.exercises.exercise import read_exercise
-from arrival.teaching.exercises.variants import MAX_VARIANTS
+from arrival.teaching.lessons import read_exercise
+from arrival.teaching.variants import MAX_VARIANTS
 
 _A_CLASS = 30
 
@@ -53,8 +53,7 @@ def exercises(
     content = arguments.read_bytes(lesson)
     try:
         exercise = read_exercise(content, Path(lesson).parent)
-        has_family = any(question.family for question in exercise.questions)
-        wanted = wanted or (_A_CLASS if has_family else 1)
+        wanted = wanted or (_A_CLASS if exercise.varies else 1)
         with progress_line() as progress:
             budget = Budget(time_limit, progress)
             handout = exercise_file(exercise, extension, wanted, seed, address, budget)

@@ -4,14 +4,13 @@ import { closeLostDialog, serverLost } from "./screens/connection.js";
 import { el } from "./dom.js";
 import { Fragment } from "./storage/fragment.js";
 import { Glance } from "./glance/glance.js";
+import { LessonView } from "./lesson/lesson.js";
 import { LinkButton } from "./storage/link-button.js";
 import { Memory } from "./storage/memory.js";
 import { onScreen } from "./screens/on-screen.js";
 import { Outbox } from "./outbox.js";
 import { keepPlace } from "./storage/place.js";
-import { showOpening, showReplies } from "./screens/reply.js";
 import { Stage } from "./stage.js";
-import { Task } from "./task/task.js";
 
 const LEAST_HEIGHT = 420;
 const WATCH_MS = 250;
@@ -20,12 +19,12 @@ const NOT_KEPT = "This browser's storage is full or switched off, so your latest
 const outbox = new Outbox();
 const memory = new Memory((message) => outbox.send(message));
 const fragment = new Fragment((message) => outbox.send(message));
-let starting, share;
+let starting, share, parent;
 
 export async function render({ data: [data], parentElement, setStateValue }) {
   const stage = await (starting ??= start(data.vis));
   if (!parentElement.isConnected) return;
-  if (stage.root.parentNode !== parentElement) parentElement.append(stage.root);
+  stage.lesson.place((parent = parentElement), Boolean(data.lesson));
   outbox.connect(setStateValue);
   const isNew = data.visit !== outbox.visit;
   if (isNew) outbox.begin(data.visit, memory.recall());
@@ -34,13 +33,12 @@ export async function render({ data: [data], parentElement, setStateValue }) {
   stage.root.classList.toggle("al-sending", outbox.entries.length > 0);
   stage.root.dataset.typed = data.typed; // For held-clicks.js.
   // An answer to earlier gestures would take back the later ones for a moment.
-  if (outbox.holds("restore", "edit", "draw", "narrow", "link")) return;
+  if (outbox.holds("restore", "edit", "draw", "narrow", "link", "lesson")) return;
+  memory.keep(data.keep);
   stage.update(data);
-  if (stage.task.data?.id && data.task?.id !== stage.task.data.id) showQuestion(stage);
-  stage.task.update(data.task);
+  stage.lesson.update(data);
   stage.glance.update(data.glance);
   share.update(data.link);
-  memory.keep(data.keep);
   fragment.answered(data.link);
   document.documentElement.classList.add("al-opened");
   follow(stage);
@@ -54,12 +52,14 @@ async function start(visUrl) {
     load("script", { src: new URL(`../${visUrl}`, import.meta.url) }),
     load("link", { rel: "stylesheet", href: new URL("player.css", import.meta.url) }),
   ]);
-  const stage = new Stage((message) => {
-    // An exercise's drawing is its answer, and must never reach the visitor's own graph.
-    const task = message.type === "edit" && stage.task.data;
-    outbox.send(task ? { ...message, type: "draw", id: task.id } : message);
+  const post = (message) => {
+    outbox.send(message);
     stage.root.classList.add("al-sending");
-    if (task || message.type !== "edit") return;
+  };
+  const stage = new Stage((message) => {
+    if (stage.lesson.takes(message)) return;
+    post(message);
+    if (message.type !== "edit") return;
     memory.record(message);
     share.update(null);
   });
@@ -73,9 +73,8 @@ async function start(visUrl) {
   };
   stage.board.corner.prepend(el("button", { type: "button", onclick }, "Export"), share.root);
   stage.glance = new Glance(stage);
-  stage.task = new Task(stage);
+  stage.lesson = new LessonView(stage, post, memory.answers);
   keepPlace(stage);
-  showReplies();
   // A page without the stage cannot send. The next render catches up.
   addEventListener("hashchange", () => stage.root.isConnected && fragment.follow());
   for (const type of ["storage", "visibilitychange"]) addEventListener(type, () => stage.root.isConnected && memory.report());
@@ -87,22 +86,16 @@ async function start(visUrl) {
   return stage;
 }
 
-/** On a phone, the way to the next question lies below the canvas, and that question above it. */
-function showQuestion({ root }) {
-  const exercise = root.closest(".st-key-exercise");
-  if (exercise?.getBoundingClientRect().top < 0) exercise.scrollIntoView();
-}
-
 /** Take the app's theme, the state of its line, and the height that is left in the window. */
 function follow(stage) {
   const { root } = stage;
   if (!root.isConnected || !stage.palettes) return;
-  showOpening();
   closeLostDialog();
-  const [red, green, blue] = getComputedStyle(root.parentNode).color.match(/[\d.]+/g).map(Number);
+  const [red, green, blue] = getComputedStyle(parent).color.match(/[\d.]+/g).map(Number);
   stage.setDark(red + green + blue > 384);
   stage.warn([serverLost() && SERVER_LOST, memory.failed && NOT_KEPT].filter(Boolean).join(" "));
+  stage.lesson.setCutOff(serverLost());
   const scrolled = root.closest("[data-testid=stMain]")?.scrollTop ?? 0;
-  const room = window.innerHeight - root.getBoundingClientRect().top - scrolled - 14;
-  root.style.setProperty("--al-height", `${Math.max(LEAST_HEIGHT, Math.floor(room))}px`);
+  const room = window.innerHeight - (root.hidden ? root.parentNode : root).getBoundingClientRect().top - scrolled - 14;
+  parent.style.setProperty("--al-height", `${Math.max(LEAST_HEIGHT, Math.floor(room))}px`);
 }

@@ -156,8 +156,9 @@ export class Stage {
     if (this.dark === dark) return;
     this.dark = dark;
     const colours = this.palettes[dark ? "dark" : "light"];
-    for (const [name, colour] of Object.entries(colours)) this.root.style.setProperty(`--al-${name}`, colour);
-    this.root.style.colorScheme = dark ? "dark" : "light";
+    const page = document.documentElement.style;
+    for (const [name, colour] of Object.entries(colours)) page.setProperty(`--al-${name}`, colour);
+    page.setProperty("--al-scheme", dark ? "dark" : "light");
     this.board.setColours(colours);
   }
 

@@ -71,7 +71,7 @@ class Frame:
     last: bool = False
     afresh: bool = False  # Whether its trains started from no counts, as those of a probe do.
     question: Question | None = None
-    marks: Json = field(default_factory=dict)  # Replace the page's; see `ui/canvas/marks.py`.
+    marks: Json = field(default_factory=dict)  # Replace the page's; see `scene/marks.py`.
     extra: Json = field(default_factory=dict)  # For other views of this step.
 
     def to_json(self) -> Json:

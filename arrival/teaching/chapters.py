@@ -5,11 +5,6 @@ from pathlib import Path
 
 from arrival.base.errors import ArrivalError, listed, quoted
 from arrival.base.installation import app_directory
-from arrival.formats import content_of
-from arrival.teaching.exercises.exercise import Exercise, read_exercise
-from arrival.teaching.exercises.kinds import TASKS
-from arrival.teaching.lesson_syntax import fields_in, lesson_text
-from arrival.teaching.lessons import Chapter, read_chapter
 
 PRACTICE, WRITE = "practice", "write"  # The addresses of the homework, and of the form.
 
@@ -43,20 +38,6 @@ def practice_file() -> Path:
 def entry_files() -> dict[str, Path]:
     """All that the menu of Learn offers: the chapters, and then the homework."""
     return chapter_files() | ({PRACTICE: practice_file()} if practice_file().exists() else {})
-
-
-def read_entry(path: Path) -> Chapter | Exercise:
-    """A lesson with several questions, or with a task, is an exercise."""
-    try:
-        source = lesson_text(content_of(path))
-        lines = fields_in(source)
-        answers = [" ".join(line.value.split()) for line in lines if line.key == "answer"]
-        has_task = any(re.fullmatch(t.pattern, words, re.I) for t in TASKS for words in answers)
-        if has_task or sum(line.key == "question" for line in lines) > 1:
-            return read_exercise(source, path.parent)
-    except ArrivalError as error:
-        raise ArrivalError(f"{path.name}: {error}") from None
-    return read_chapter(path)
 
 
 def current_address(topic: str, chapter: int) -> str:

@@ -5,7 +5,7 @@ from collections.abc import Iterator, Mapping
 from dataclasses import dataclass, field, replace
 
 from arrival.base.errors import ArrivalError
-from arrival.teaching.answers import right_choice
+from arrival.teaching.kinds.table import right_choice
 from arrival.teaching.lesson_syntax import FIELD_START, Block, answer_and_reply, sorted_lines
 
 Replies = tuple[tuple[str, str], ...]  # Each answer, and what it is told.

@@ -62,7 +62,7 @@ class Block:
 
 
 @dataclass(frozen=True)
-class Lesson:
+class LessonLines:
     settings: Block
     questions: tuple[Block, ...]
     text: str  # Markdown.
@@ -82,7 +82,7 @@ def lesson_text(content: bytes | str) -> str:
         raise ArrivalError(re.sub(r"(: | \()in Excel.*", ".", str(error))) from None
 
 
-def parse(text: str) -> Lesson:
+def parse(text: str) -> LessonLines:
     lesson = sorted_lines(text)
     _require(lesson.settings, ("title", "graph"))
     for question in lesson.questions:
@@ -90,7 +90,7 @@ def parse(text: str) -> Lesson:
     return lesson
 
 
-def sorted_lines(text: str) -> Lesson:
+def sorted_lines(text: str) -> LessonLines:
     """With several questions, each `question:` starts a block. Else lines may stand anywhere."""
     rows, lines = _LINE_END.split(text), fields_in(text)
     several = sum(line.key == "question" for line in lines) > 1
@@ -106,7 +106,7 @@ def sorted_lines(text: str) -> Lesson:
             raise line.mistake(f"'{line.key}:' stands before the first question. Move it down.")
     taken = {line.number for line in lines}
     prose = ("" if number in taken else row for number, row in enumerate(rows, 1))
-    return Lesson(settings, tuple(questions), "\n".join(prose).strip())
+    return LessonLines(settings, tuple(questions), "\n".join(prose).strip())
 
 
 def answer_and_reply(value: str) -> tuple[str, str]:

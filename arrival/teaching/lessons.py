@@ -1,169 +1,171 @@
-"""A chapter of the Learn page: what its file means, and what it plays."""
+"""What a lesson file means. An exercise may come from a stranger, so all of it has limits."""
 
 import csv
-from dataclasses import dataclass, replace
+import re
+from dataclasses import replace
 from pathlib import Path
 
-from arrival.base.budget import Budget
-from arrival.base.counts import exact
-from arrival.base.errors import ArrivalError, listed, quoted
+from arrival.base.errors import ArrivalError, listed, quoted, record_of
 from arrival.editing.draft import Draft
+from arrival.families import generate
 from arrival.formats import content_of
-from arrival.instance import Instance
-from arrival.replay.frames import Replay
-from arrival.replay.multirun import multirun_replay
-from arrival.replay.reasons import REASONS, Case, reason_replay
-from arrival.replay.run import run_replay
-from arrival.replay.search.replay import search_replay
-from arrival.replay.sets import CyclesReplay, PhiReplay
-from arrival.sets import default_phi
-from arrival.teaching.answers import (
-    Answer,
-    Given,
-    are_alike,
-    computation,
-    counts_in,
-    items_in,
-    right_choice,
+from arrival.orders import ORDERS
+from arrival.tarski import SEARCHES
+from arrival.teaching.kinds.table import is_short, right_choice, task_of
+from arrival.teaching.kinds.written import counts_in_line, items_in
+from arrival.teaching.lesson_graphs import Generated, graph_named, on_one_line
+from arrival.teaching.lesson_syntax import (
+    Block,
+    LessonLines,
+    Line,
+    answer_and_reply,
+    fields_in,
+    lesson_text,
+    parse,
 )
-from arrival.teaching.lesson_graphs import Generated, graph_named
-from arrival.teaching.lesson_syntax import Block, Lesson, Line, answer_and_reply, lesson_text, parse
+from arrival.teaching.questions import PAGE_OF, Lesson, Question, Reply, Showing
 from arrival.teaching.samples import samples
 
-# What a chapter can show, and the page of the lab that is about the same.
-PAGE_OF = {
-    "run": "run",
-    "multi-run": "multi-run",
-    "tarski": "tarski",
-    "phi": "choose-s",
-    "cycles": "choose-s",
-    "why stops": "run",
-    "why flow": "verify",
-    "why order": "multi-run",
-    "why monotone": "multi-run",
-    "why balance": "multi-run",
-    "why half": "tarski",
-    "why cap": "tarski",
-    "why root": "choose-s",
-    "why fvs": "choose-s",
-}
+MAX_CHARACTERS = 60_000
+MAX_QUESTIONS = 30
+MAX_SWITCHES = 200
 PANELS = ("code", "table", "steps", "lattice", "chart")
 
 
-@dataclass(frozen=True)
-class Reply:
-    """What a student who gives this answer is told."""
-
-    answer: str
-    text: str
-
-
-@dataclass(frozen=True)
-class Chapter:
-    title: str
-    text: str  # Markdown.
-    draft: Draft
-    sample: str | None
-    show: str
-    question: str
-    answer: tuple[str, ...]  # What to compute, in words: ("visits", "a").
-    about: Instance  # The graph that the question is about.
-    w: tuple[int, ...] = ()
-    order: str = "greedy"
-    search: str = "fps"
-    hint: str = ""
-    because: str = ""
-    choices: tuple[str, ...] = ()  # Without any, the answer is typed.
-    replies: tuple[Reply, ...] = ()
-    panels: tuple[str, ...] | None = None  # None is those of the lab's own page.
-
-    @property
-    def reason(self) -> str | None:
-        """The name in `REASONS` of what it shows, if that is a reason."""
-        return self.show.removeprefix("why ") if self.show.startswith("why ") else None
-
-    @property
-    def by_layers(self) -> bool:
-        return REASONS[self.reason].by_layers if self.reason else self.show == "phi"
-
-    def reply_to(self, wrong: str) -> str:
-        fitting = (reply.text for reply in self.replies if are_alike(wrong, reply.answer))
-        return next(fitting, self.hint)
-
-
-def read_chapter(path: Path) -> Chapter:
+def read_lesson_file(path: Path) -> Lesson:
+    """A file of the course. It is a chapter if it has one question, with a short answer."""
     try:
-        return _chapter(parse(lesson_text(content_of(path))), path.parent)
+        source = lesson_text(content_of(path))
+        lines = fields_in(source)
+        has_one = sum(line.key == "question" for line in lines) <= 1
+        if has_one and all(is_short(line.value) for line in lines if line.key == "answer"):
+            return _chapter(source, path.parent)
+        return read_exercise(source, path.parent)
     except ArrivalError as error:
         raise ArrivalError(f"{path.name}: {error}") from None
 
 
-def chapter_replay(chapter: Chapter, budget: Budget) -> Replay:
-    a = chapter.draft.instance()
-    if chapter.reason:
-        return reason_replay(chapter.reason, Case(a, a.S, chapter.w), budget)
-    match chapter.show:
-        case "multi-run":
-            return multirun_replay(a, a.S, chapter.w, chapter.order, 0, (), budget)
-        case "tarski":
-            return search_replay(a, a.S, chapter.search, False, budget)
-        case "phi":
-            return PhiReplay(a, default_phi(a.n))
-        case "cycles":
-            return CyclesReplay(a, a.S)
-    return run_replay(a, budget)
+def read_exercise(content: bytes | str, folder: Path | None = None) -> Lesson:
+    """A lesson whose questions show their own graphs. Only with a `folder` may it name a file."""
+    _check_size(len(content) // 4)
+    source = lesson_text(content)
+    _check_size(len(source))
+    lines, rows = parse(source), re.split(r"\r\n|\r|\n", source)
+    if len(lines.questions) > MAX_QUESTIONS:
+        extra = lines.questions[MAX_QUESTIONS]["question"]
+        raise extra.mistake(f"A lesson has up to {MAX_QUESTIONS} questions. Split it here.")
+    for key, table in (("order", ORDERS), ("search", SEARCHES)):
+        if line := lines.settings.line(key):
+            with line.blamed():
+                record_of(table, line.value, key)
+    graphs = {}
+    others = [line for block in lines.questions for line in block.all("about")]
+    for line in (lines.settings["graph"], *others):
+        with line.blamed():
+            graph = graphs[line] = _small_graph(line.value, folder)
+        if folder and isinstance(graph, Draft) and line.value not in samples():
+            rows[line.number - 1] = f"{line.key}: {on_one_line(graph)}"
+    _check_size(len(source := "\n".join(rows)))
+    questions = tuple(_varied_question(lines, block, graphs) for block in lines.questions)
+    return Lesson(source, lines.settings.value("title"), lines.text, questions)
 
 
-def right_answer(chapter: Chapter, budget: Budget) -> Answer:
-    """Where there are choices, it is one of them, as it is written."""
-    given = Given(chapter.about, chapter.w, chapter.search, chapter.choices, budget)
-    answer = computation(chapter.answer)(given)
-    if not chapter.choices or answer in chapter.choices:
-        return answer
-    written = exact(answer) if isinstance(answer, int) else answer
-    for choice in chapter.choices:
-        if are_alike(choice, written):
-            return choice
-    raise ArrivalError(f"The answer, {quoted(written)}, is none of the choices. Add it.")
+def _chapter(source: str, folder: Path) -> Lesson:
+    """A lesson that plays its `show:`. Of a family, everyone gets the first graph."""
+
+    def graph_of(line: Line) -> Draft:
+        with line.blamed():
+            graph = graph_named(line.value, folder)
+            draft = graph.first() if isinstance(graph, Generated) else graph
+            draft.instance()
+        return draft
+
+    lines = parse(source)
+    settings, (block,) = lines.settings, lines.questions
+    plays = _showing(settings, _with_S(graph_of(settings["graph"]), settings))
+    other = block.line("about")
+    about = replace(plays, draft=graph_of(other)) if other else plays
+    question = _question(block, about, other or settings["graph"])
+    return Lesson(source, settings.value("title"), lines.text, (question,), plays)
 
 
-def chapter_of(lesson: Lesson, question: Block, draft: Draft, about: Instance) -> Chapter:
-    settings = lesson.settings
-    show = " ".join(settings.value("show", "run").lower().split())
+def _check_size(characters: int) -> None:
+    if characters > MAX_CHARACTERS:
+        raise ArrivalError(
+            f"The lesson has more than {MAX_CHARACTERS:,} characters, with its graphs. Shorten it."
+        )
+
+
+def _small_graph(words: str, folder: Path | None) -> Draft | Generated:
+    graph = graph_named(words, folder)
+    n = graph.n if isinstance(graph, Generated) else len(graph.switches)
+    if n > MAX_SWITCHES:
+        raise ArrivalError(f"The graph has {n:,} switches. An exercise has up to {MAX_SWITCHES}.")
+    if isinstance(graph, Generated):
+        generate(graph.family, n)
+        if (graph.in_S or 0) > n:
+            raise ArrivalError(f"S cannot hold {graph.in_S} of {n} switches. Write fewer.")
+    else:
+        graph.instance().require_terminating()
+    return graph
+
+
+def _varied_question(
+    lines: LessonLines, block: Block, graphs: dict[Line, Draft | Generated]
+) -> Question:
+    settings = lines.settings
+    line = block.line("about") or settings["graph"]
+    graph = graphs[line]
+    family = graph if isinstance(graph, Generated) else None
+    draft = Draft.of(generate(graph.family, graph.n)) if isinstance(graph, Generated) else graph
+    if family:
+        draft = replace(draft, S=draft.names[: 1 if family.in_S is None else family.in_S])
+    names_S = line.key == "graph" and settings.line("s") is not None
+    draft = _with_S(draft, settings) if names_S else draft
+    about = _showing(settings, draft)
+    if not settings.line("w") or (line.key == "about" and len(about.w) != len(draft.S)):
+        about = replace(about, w=(5,) * len(draft.S))
+    return replace(_question(block, about, line), family=family, S=draft.S if names_S else None)
+
+
+def _question(block: Block, about: Showing, graph: Line) -> Question:
+    offered = [_reply(line).answer for line in block.all("choice")]
+    choices, answer = tuple(dict.fromkeys(offered)), " ".join(block.value("answer").split())
+    right = right_choice(answer)
+    if right is not None and len(choices) < len(offered) > right:
+        answer = f"choice {choices.index(offered[right]) + 1}"  # A repeated one shows once.
+    texts = block.value("hint"), block.value("because")
+    question = Question(
+        block.value("question"), answer, about, block["answer"], graph, *texts, choices
+    )
+    question = replace(question, replies=_replies(block))
+    with question.line.blamed():
+        task_of(question)
+    return question
+
+
+def _showing(settings: Block, draft: Draft) -> Showing:
+    show = " ".join(settings.value("show", Showing.show).lower().split())
     if show not in PAGE_OF:
         known = listed(list(PAGE_OF), len(PAGE_OF))
         raise settings["show"].mistake(f"'show' is {quoted(show)}. Write {known}.")
     w: tuple[int, ...] = ()
     if guess := settings.line("w"):
         with guess.blamed():
-            w = counts_in(guess.value, "w")
-    listed_choices = [_reply(line).answer for line in question.all("choice")]
-    choices, answer = tuple(dict.fromkeys(listed_choices)), question.value("answer")
-    right = right_choice(answer)
-    if right is not None and len(choices) < len(listed_choices) > right:
-        answer = f"choice {choices.index(listed_choices[right]) + 1}"  # A repeated one shows once.
-    return Chapter(
-        settings.value("title"),
-        lesson.text,
+            w = counts_in_line(guess.value, "w")
+    return Showing(
         draft,
-        settings.value("graph") if settings.value("graph") in samples() else None,
         show,
-        question.value("question"),
-        tuple(answer.split()),
-        about,
         w,
-        settings.value("order", Chapter.order),
-        settings.value("search", Chapter.search),
-        question.value("hint"),
-        question.value("because"),
-        choices,
-        _replies(question),
+        settings.value("order", Showing.order),
+        settings.value("search", Showing.search),
         _panels(panels) if (panels := settings.line("panels")) else None,
+        settings.value("graph") if settings.value("graph") in samples() else None,
     )
 
 
-def with_S(draft: Draft, lesson: Lesson) -> Draft:
-    if (S := lesson.settings.line("s")) is None:
+def _with_S(draft: Draft, settings: Block) -> Draft:
+    if (S := settings.line("s")) is None:
         return draft
     with S.blamed():
         names = items_in(S.value)
@@ -172,25 +174,11 @@ def with_S(draft: Draft, lesson: Lesson) -> Draft:
         return replace(draft, S=tuple(filter(None, names)))
 
 
-def _chapter(lesson: Lesson, folder: Path) -> Chapter:
-    settings, (question, *more) = lesson.settings, lesson.questions
-    if more:
-        raise more[0]["question"].mistake("A chapter has one question. Remove this one.")
-    with settings["graph"].blamed():
-        draft = _graph(settings.value("graph"), folder)
-    draft, other = with_S(draft, lesson), question.line("about")
-    with (other or settings["graph"]).blamed():
-        about = (_graph(other.value, folder) if other else draft).instance()
-    with question["answer"].blamed():
-        computation(question.value("answer").split())
-    return chapter_of(lesson, question, draft, about)
-
-
-def _replies(question: Block) -> tuple[Reply, ...]:
-    for line in question.all("mistake"):
+def _replies(block: Block) -> tuple[Reply, ...]:
+    for line in block.all("mistake"):
         if not _reply(line).text:
             raise line.mistake("Write the wrong answer, then |, then what it is told.")
-    replies = map(_reply, question.all("choice") + question.all("mistake"))
+    replies = map(_reply, block.all("choice") + block.all("mistake"))
     return tuple(reply for reply in replies if reply.text)
 
 
@@ -206,8 +194,3 @@ def _panels(line: Line) -> tuple[str, ...]:
     if unknown := [name for name in names if name not in PANELS]:
         raise line.mistake(f"There is no panel {listed(unknown)}. Write {listed(PANELS)} or none.")
     return names
-
-
-def _graph(words: str, folder: Path) -> Draft:
-    graph = graph_named(words, folder)
-    return graph.first() if isinstance(graph, Generated) else graph

@@ -8,7 +8,7 @@ import streamlit as st
 
 from arrival.base.installation import FILE_VARIABLE, app_directory
 from arrival.formats import read_file
-from arrival.teaching.exercises.link import PAGE as EXERCISE
+from arrival.teaching.link import PAGE as EXERCISE
 from arrival.teaching.samples import FIRST_VISIT, samples
 from arrival.ui.common.header import header
 from arrival.ui.common.held_clicks import hold_clicks

@@ -1,16 +1,17 @@
 """An exercise's link, as students open it."""
 
 import json
-from itertools import pairwise
 from pathlib import Path
 
+from axe_playwright_python.sync_playwright import Axe
 from playwright.sync_api import expect
 
 from arrival.base.budget import Budget
-from arrival.teaching.exercises.exercise import read_exercise
-from arrival.teaching.exercises.link import link
-from arrival.teaching.exercises.variants import variant, variant_number
-from arrival.teaching.exercises.written import vertices_in
+from arrival.teaching.kinds.written import pairs_in, vertices_in
+from arrival.teaching.lessons import read_exercise
+from arrival.teaching.link import link
+from arrival.teaching.variants import variant, variant_number
+from benchmarks.browser import serve
 
 HOMEWORK = read_exercise((Path(__file__).parents[2] / "lessons/homework/practice.txt").read_bytes())
 SHORT = read_exercise("""title: Two questions
@@ -36,11 +37,11 @@ STORED = (
 
 
 def feedback(user):
-    return user.page.locator(".st-key-feedback")
+    return user.page.locator(".al-feedback")
 
 
 def score(user):
-    return user.page.locator(".st-key-score")
+    return user.page.locator(".al-score")
 
 
 def edges(user):
@@ -65,9 +66,12 @@ def check(user, words):
     expect(feedback(user)).to_contain_text(words)
 
 
-def go_on(user):
-    check(user, "Right")
-    user.press("Next question")
+def turn_to(user, number):
+    user.press(f"Question {number}")
+
+
+def assert_accessible(user):
+    assert Axe().run(user.page, context=".al-lesson").response["violations"] == []
 
 
 def test_two_students_get_their_own_graphs_and_no_answer_beforehand(visitors):
@@ -91,7 +95,7 @@ def test_two_students_get_their_own_graphs_and_no_answer_beforehand(visitors):
         assert {b.get_attribute("aria-label") for b in buttons} <= {"Zoom in", "Zoom out", "Fit"}
     assert bo.page.get_by_test_id("stMain").evaluate("e => e.scrollWidth <= e.clientWidth")
     ada.type("Your answer", "many")
-    expect(feedback(ada).get_by_test_id("stAlertContentError")).to_be_visible()
+    expect(feedback(ada)).to_contain_text("Write a whole number")
     ada.type("Your answer", str(int(steps) + 1))
     expect(feedback(ada)).to_contain_text("Count once more.")
     sent = b"".join(received)
@@ -125,16 +129,18 @@ def test_two_students_get_their_own_graphs_and_no_answer_beforehand(visitors):
     bo.press("Next question")
     expect(bo.page.get_by_text("Two questions")).to_be_in_viewport()
     assert len(bo.flow) == 10  # The counts are large enough to be drawn.
-    check(bo, "Not quite")
+    check(bo, "There is no answer yet")
     bo.press("Give up")
     expect(bo.slider).to_be_visible()
+    assert len(bo.flow) == 10  # On the model answer too.
     expect(score(bo)).to_contain_text("Score: 1 of 2. 1 right at the first check")
     bo.click("Start afresh")
     bo.press("Forget these answers")
     expect(score(bo)).to_contain_text("Score: 0 of 2")
 
 
-def test_the_homework_is_done_by_clicks(user):
+def test_each_task_of_the_homework_takes_its_clicks(user):
+    """`tests/teaching/student/test_view.py` goes on to the end of each."""
     found = variant(HOMEWORK, 2, 0, Budget(60))
     tasks, keys = found.tasks, found.keys
     user.open(link("", HOMEWORK, number=2))
@@ -146,65 +152,108 @@ def test_the_homework_is_done_by_clicks(user):
     assert user.stage("stage.board.marks.faulty")
     user.press("Undo")
     click_vertex(user, last)
-    go_on(user)
-
-    for edge, count in enumerate(tasks[1].counts(keys[1])):
-        if count:
-            box = f"stage.board.boxes.find(box => box.edge?.id === {edge})"
-            user.page.mouse.click(*user.on_screen(box))
-            fill_prompt(user, count)
-    go_on(user)
-
-    x = tasks[2].counts(keys[2])
-    for v in range(tasks[2].a.n):
-        click_vertex(user, v)
-        fill_prompt(user, *x[2 * v : 2 * v + 2])
-    go_on(user)
-
-    for _ in range(4):
-        user.press("Add switch")
-    names = user.stage("stage.board.scene.names")[:5]
-    for name, onward in pairwise(names):
-        user.drag(name, names[0])
-        user.drag(name, onward)
-    user.press("Swap")
-    check(user, "and needs 20")
-    user.reload()
-    user.page.mouse.click(*user.at(names[1]))
-    user.press("Delete")  # While its edges are lit.
-    user.press("Undo")
-    user.page.mouse.click(*user.at(names[3]))
-    user.press("Swap")
-    go_on(user)
-    assert user.page.evaluate(STORED) == []
-
-    for i, (v, even, odd) in enumerate(tasks[4].moves(keys[4])):
-        if i == 1:
-            check(user, "trains still wait")
-        click_vertex(user, v)
-        fill_prompt(user, even, odd)
-    go_on(user)
-
-    probes = tasks[5].guesses(keys[5])
-    user.type(f"w at {tasks[5].a.names[tasks[5].a.S[0]]}", "2^99")
-    expect(feedback(user)).to_contain_text("The cap at")
-    for w in probes:
-        click_vertex(user, tasks[5].a.S[0])
-        fill_prompt(user, *w)
-    expect(feedback(user).locator("tbody tr")).to_have_count(len(probes))
-    expect(user.button("Undo")).to_have_count(0)
-    go_on(user)
-
-    user.type("Your answer", keys[6])
-    user.press("Watch the model answer")
-    expect(user.slider).to_be_visible()
+    check(user, "Right")
     user.press("Next question")
 
-    check(user, "The lit cycle avoids your set")
+    user.page.mouse.click(*user.on_screen("stage.board.boxes.find(box => box.edge?.id === 3)"))
+    fill_prompt(user, 9)
+    assert user.flow[2:4] == (0, 9)
+
+    turn_to(user, 4)
+    for _ in range(2):
+        user.press("Add switch")
+    for tail, head in ("aa", "ab", "ba", "bd"):
+        user.drag(tail, head)
+    check(user, "Its run has 6 steps, and needs 20")
+    user.reload()
+    user.page.mouse.click(*user.at("b"))
+    user.press("Delete")  # While its edges are lit.
+    user.press("Undo")
+    user.page.mouse.click(*user.at("a"))
+    user.press("Swap")
+    check(user, "Its run has 5 steps")
+    assert user.page.evaluate(STORED) == []
+
+    turn_to(user, 5)
+    v, even, odd = pairs_in(keys[4], tasks[4].a)[0]
+    click_vertex(user, v)
+    fill_prompt(user, even, odd)
+    check(user, "trains still wait")
+
+    turn_to(user, 6)
+    field, (first, *_, fixed) = f"w at {tasks[5].a.names[tasks[5].a.S[0]]}", keys[5].splitlines()
+    user.type(field, "2^99")
+    expect(feedback(user)).to_contain_text("The cap at")
+    user.type(field, first)
+    click_vertex(user, tasks[5].a.S[0])
+    fill_prompt(user, fixed)
+    expect(user.page.locator(".al-side tbody tr")).to_have_count(2)
+    expect(user.button("Undo")).to_have_count(0)
+    assert_accessible(user)
+    check(user, "Right")
+
+    turn_to(user, 8)
     for v in vertices_in(keys[7], tasks[7].a):
         click_vertex(user, v)
     check(user, "Right")
-    expect(score(user)).to_contain_text("8 of 8. 4 right at the first check, 4 right later")
+    expect(score(user)).to_contain_text("3 of 8. 2 right at the first check, 1 right later")
+
+
+def test_an_exercise_is_done_by_keyboard_alone(visitors):
+    user, source = visitors(color_scheme="dark"), "title: T\ngraph: counter 3\n"
+    source += "question: Q\nchoice: A |\nchoice: $2^n$ |\nanswer: choice 2\n"
+    user.open(link("", read_exercise(source + "question: How long?\nanswer: steps")))
+    user.page.get_by_label("Your name or number").focus()
+    user.keys("7", "Enter", "Tab", "Space", "Enter")
+    expect(feedback(user)).to_contain_text("Not quite")
+    assert_accessible(user)
+    user.keys("ArrowDown")
+    expect(feedback(user)).to_contain_text("Your last try")
+    user.keys("Enter")
+    expect(feedback(user).locator("math msup")).to_be_visible()
+    user.keys("Tab", "Enter", "Tab", "1", "4", "Enter")
+    expect(score(user)).to_contain_text("All done. Score: 2 of 2")
+    assert_accessible(user)
+
+
+def test_no_answer_is_lost_while_the_server_is_down(visitors):
+    exercise = read_exercise(
+        "title: T\ngraph: counter 3\nquestion: Q\nanswer: steps\nquestion: Q\nanswer: next 2"
+    )
+    address = link("", exercise, number=1)
+    with serve() as server:
+        waits = visitors(server.url)
+        waits.open(address)
+        waits.type("Your answer", "13")
+        closes = waits.new_tab(address)
+        turn_to(closes, 2)
+        reloads = waits.new_tab("/learn#chapter=exponential-time")
+    waits.type("Your answer", "14")
+    expect(feedback(waits)).to_contain_text("Your answer is kept")
+    for v in (0, 1):
+        click_vertex(closes, v)
+    closes.leave()
+    reloads.page.get_by_label("Your answer").fill("126")
+    reloads.page.goto("about:blank")
+    with serve(server.port):
+        expect(score(waits)).to_contain_text("1 of 2. 0 right at the first check, 1 right later")
+        expect(waits.page.get_by_text("Your way: v1, v2")).to_be_visible()
+        reloads.open("/learn#chapter=exponential-time")
+        check(reloads, "Right: 126")
+
+
+def test_a_wrong_try_in_one_tab_leaves_what_another_finished(user):
+    address = link(
+        "", read_exercise("title: T\ngraph: counter 3\nquestion: Q\nanswer: steps"), 0, 1
+    )
+    user.page.add_init_script("Object.defineProperty(document, 'hidden', { value: true })")
+    user.open(address)
+    other = user.new_tab(address)
+    other.type("Your answer", "14")
+    user.type("Your answer", "13")
+    expect(feedback(user)).to_contain_text("Right: 14")
+    other.reload()
+    expect(score(other)).to_contain_text("1 of 1. 1 right at the first check")
 
 
 def test_a_strangers_text_stays_text_and_a_bad_link_says_why(user):
@@ -230,31 +279,24 @@ because: Because {HOSTILE}
 
 question: Meet every cycle.
 answer: fvs
-hint: Hint {HOSTILE}
 """
-    requests, page = [], user.page.locator(".st-key-exercise")
+    requests, page = [], user.page.locator(".al-lesson")
     user.page.on("request", lambda request: requests.append(request.url))
 
     def is_text(words):
         expect(feedback(user)).to_contain_text(words)
-        texts = page.get_by_test_id("stMarkdownContainer")
-        assert (
-            texts.locator("img, svg[id], [role=img], [class*=Colored], [class*=Badge]").count() == 0
-        )
-        assert texts.locator("a[href^=javascript]").count() == 0
+        assert page.locator(".al-side :is(img, svg, a[href^=javascript])").count() == 0
         assert "😄" not in page.inner_text()
 
     user.open(link("", read_exercise(lesson)))
     expect(page.locator("pre")).to_contain_text("graph LR")
-    for i, (words, places) in enumerate((("Reply", 6), ("Because", 5))):
-        user.page.get_by_test_id("stRadio").get_by_role("radio").nth(i).press("Space")
+    for i, (words, places) in enumerate((("Reply", 6), ("Because", 7))):
+        user.page.get_by_role("radio").nth(i).press("Space")
         user.press("Check")
         is_text(words)
-        shown = page.inner_text().replace("\ufeff", "").replace("\u2060", "")
+        shown = page.inner_text()
         assert shown.count(":material/home: :red[red]") == places
     user.press("Next question")
-    user.press("Check")
-    is_text("Hint")
     click_vertex(user, 0)
     user.press("Give up")
     is_text("You gave up")
@@ -267,4 +309,4 @@ hint: Hint {HOSTILE}
         ("/exercise", "holds no exercise"),
     ):
         user.open(address)
-        expect(user.page.get_by_test_id("stAlertContentError")).to_contain_text(words)
+        expect(user.page.get_by_role("alert").locator("visible=true")).to_contain_text(words)

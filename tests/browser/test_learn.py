@@ -6,55 +6,53 @@ from playwright.sync_api import expect
 
 from arrival.base.budget import Budget
 from arrival.teaching.chapters import chapter_files
-from arrival.teaching.lessons import read_chapter, right_answer
+from arrival.teaching.kinds.table import task_of
+from arrival.teaching.lessons import read_lesson_file
 from arrival.teaching.samples import samples
 from arrival.ui.state.settings import Settings
 from arrival.ui.state.snapshot import Snapshot, pack
 
-CHAPTERS = {address: read_chapter(path) for address, path in chapter_files().items()}
+CHAPTERS = {address: read_lesson_file(path) for address, path in chapter_files().items()}
 PARTS = {
     "code": ".al-code",
-    "table": ".al-table:not(.al-list)",
+    "table": ".al-stage .al-table:not(.al-list)",
     "steps": ".al-list",
     "lattice": ".al-lattice",
-    "chart": "[data-testid=stVegaLiteChart]",
+    "chart": ".al-costs",
 }
 
 
 def answer(user, chapter, given):
-    if chapter.choices:
+    if chapter.questions[0].choices:
         user.click(given)
         user.press("Check")
     else:
         user.type("Your answer", str(given))
-    return user.page.locator(".st-key-chapter").get_by_test_id("stAlert")
+    return user.page.locator(".al-feedback")
 
 
 def expect_chapter(user, address):
-    expect(user.page.get_by_text(CHAPTERS[address].question)).to_be_visible()
+    expect(user.page.locator(".al-question")).to_have_text(CHAPTERS[address].questions[0].text)
     expect(user.page).to_have_url(f"{user.url}/learn#chapter={address}")
     user.settle()
 
 
-def test_every_chapter_takes_a_wrong_and_a_right_answer(user):
+def test_every_chapter_fits_the_screen_with_its_panels_and_its_reply(user):
     user.open()
     user.page.get_by_role("link", name="Start here").click()
     for address, chapter in CHAPTERS.items():
         expect_chapter(user, address)
         assert user.step == 0
-        expect(user.page.locator(".st-key-chapter p").first).to_be_in_viewport(ratio=0.95)
+        expect(user.page.locator(".al-side p").first).to_be_in_viewport(ratio=0.95)
         expect(user.page.locator(PARTS["code"])).to_be_hidden()
-        mistake = chapter.replies[0]
-        expect(answer(user, chapter, mistake.answer)).to_have_text(f"Not quite. {mistake.text}")
-        expect(reply := answer(user, chapter, right_answer(chapter, Budget()))).to_contain_text(
-            "Right:"
-        )
+        reply = answer(user, chapter, task_of(chapter.questions[0]).key(Budget()))
+        expect(reply).to_contain_text("Right:")
         expect(reply).to_be_in_viewport(ratio=0.95)
         user.press("Step forward")
         user.until("stage.player.picture?.step === 1n")
-        assert user.names[0] == chapter.draft.names[0]
+        assert user.names[0] == chapter.plays.draft.names[0]
         for name, part in PARTS.items():
-            expect(user.page.locator(part)).to_be_visible(visible=name in chapter.panels)
+            expect(user.page.locator(part)).to_be_visible(visible=name in chapter.plays.panels)
         user.press("Next")
     expect(user.page).to_have_url(f"{user.url}/learn#chapter=practice")
     expect(user.button("Next")).to_be_disabled()
@@ -62,7 +60,7 @@ def test_every_chapter_takes_a_wrong_and_a_right_answer(user):
     assert user.draft == samples()["tour"]
     user.press("Open this graph in the lab")
     user.page.wait_for_url("**/run")
-    assert user.draft == chapter.draft
+    assert user.draft == chapter.plays.draft
     assert not user.stage("stage.lattice.wanted")  # Two chapters opened it, for themselves.
     user.page.go_back()
     expect_chapter(user, address)
@@ -81,8 +79,9 @@ def test_answers_are_kept_and_back_goes_a_chapter_back(user):
     expect_chapter(user, "certificates")
     user.reload()
     expect(user.page.get_by_role("radio", name="Yes, with larger counts")).to_be_checked()
-    choice = user.page.get_by_test_id("stRadio").get_by_text("Yes, with larger counts")
-    expect(choice).to_have_css("margin-bottom", "0px")  # Or it would stand above its circle.
+    choice = user.page.locator(".al-choices label").first
+    circle, words = (choice.locator(part).bounding_box() for part in ("input", "span"))
+    assert abs(circle["y"] + circle["height"] / 2 - words["y"] - words["height"] / 2) <= 2
     expect(user.page.get_by_text("Not quite")).to_be_visible()
 
     tab = user.new_tab("/learn#chapter=the-train")
@@ -91,10 +90,10 @@ def test_answers_are_kept_and_back_goes_a_chapter_back(user):
     user.press("Previous")
     user.reload()
     expect(user.page.get_by_label("Your answer")).to_have_value("126")
-    user.page.get_by_role("combobox", name="Chapter").click()
-    done = user.page.get_by_role("option", name="✓")
+    menu = user.page.get_by_role("combobox", name="Chapter")
+    done = menu.get_by_role("option", name="✓")
     expect(done).to_have_text(["1. The train and the switches ✓", "3. Why not follow the train? ✓"])
-    done.first.click()
+    menu.select_option("the-train")
     expect_chapter(user, "the-train")
     user.click("Start afresh")
     user.press("Forget all my answers")

@@ -94,15 +94,15 @@ def test_an_exported_page_presents(visitors, tmp_path):
 
 @pytest.mark.parametrize(("width", "height"), PROJECTORS)
 def test_a_chapter_is_answered_and_left_for_the_next_within_present(user, width, height):
-    chapter = user.page.locator(".st-key-chapter")
+    chapter = user.page.locator(".al-side")
     user.page.set_viewport_size({"width": width, "height": height})
     user.open("/learn#chapter=halving")
     user.press("Present")
     user.press("Tell me")
-    expect(chapter.get_by_test_id("stAlert")).to_be_in_viewport(ratio=1)
+    expect(chapter.locator(".al-feedback")).to_be_in_viewport(ratio=1)
     user.press("Step forward")
-    assert_together(user, ".st-key-chapter", ".al-board", ".al-lattice", ".al-story")
-    assert type_size(user, ".st-key-chapter p") >= height / 45
+    assert_together(user, ".al-side", ".al-board", ".al-lattice", ".al-story")
+    assert type_size(user, ".al-side p") >= height / 45
     assert least_count_height(user) >= height / 55
     expect(user.page.get_by_text(re.compile(r"^Chapter \d+ of"))).to_be_hidden()
 

@@ -18,11 +18,12 @@ def assert_no_overflow(user):
         assert box.evaluate("box => box.scrollWidth") <= user.page.viewport_size["width"]
 
 
-def assert_can_follow(user):
-    assert assert_together(user, *TOGETHER)[".al-board"]["height"] >= 230
+def assert_can_follow(user, menu=".st-key-toolbar"):
+    together = (*TOGETHER[:3], menu, TOGETHER[4])
+    assert assert_together(user, *together)[".al-board"]["height"] >= 230
     tap(user, "Step forward")
     assert user.step == 1
-    assert_together(user, *TOGETHER)
+    assert_together(user, *together)
     assert user.page.get_by_test_id("stMain").evaluate("main => main.scrollTop") == 0
     expect(user.page.locator(".al-say")).to_be_in_viewport(ratio=1)
     assert type_size(user, ".al-say") >= 16
@@ -60,9 +61,9 @@ def test_the_graph_the_narration_and_the_buttons_are_on_screen_together(visitors
     assert_together(user, *TOGETHER)
 
     user.open("/learn")
-    assert_can_follow(user)
+    assert_can_follow(user, ".al-course")
     assert least_count_height(user) >= 12
-    expect(user.page.locator(".st-key-chapter p").first).to_be_in_viewport()
+    expect(user.page.locator(".al-side p").first).to_be_in_viewport()
     assert user.page.get_by_label("Your answer", exact=True).bounding_box()["width"] >= 150
 
     for address in ("/graph", "/verify", "/experiments"):

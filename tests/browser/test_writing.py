@@ -6,7 +6,7 @@ from pathlib import Path
 
 from playwright.sync_api import expect
 
-from arrival.teaching.exercises.exercise import read_exercise
+from arrival.teaching.lessons import read_exercise
 
 OLD_LESSON = Path(__file__).parents[1] / "release/991405f/lesson.txt"
 BECAUSE = "The switches alternate."
@@ -111,7 +111,7 @@ def test_a_written_exercise_is_kept_and_gives_two_students_their_own_graphs(visi
         assert "Week 4" in shown and BECAUSE not in shown and str(steps) not in shown.split()
         assert not student.stage("stage.replay") and not any(student.flow)
         expect(student.page.get_by_test_id("stTopNavLink")).to_have_count(0)
-        feedback = student.page.locator(".st-key-feedback")
+        feedback = student.page.locator(".al-feedback")
         student.type("Your answer", "0")
         expect(feedback).to_contain_text("It does leave.")
         student.type("Your answer", str(steps))

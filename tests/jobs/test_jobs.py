@@ -26,7 +26,9 @@ from arrival.jobs.session import SessionJobs
 from arrival.replay.breakpoints import history
 from arrival.replay.run import RunReplay
 from arrival.run import simulate
-from arrival.teaching.lessons import Chapter, chapter_replay, right_answer
+from arrival.teaching.kinds.short import ShortAnswer
+from arrival.teaching.kinds.table import task_of
+from arrival.teaching.questions import Question, Showing
 
 HOPELESS = generate("counter", 80)
 
@@ -236,7 +238,7 @@ def test_a_bad_limit_is_named(monkeypatch, text):
 
 
 LONG = generate("slide", 60)
-LONG_CHAPTER = Chapter("", "", Draft.of(LONG), None, "run", "", ("steps",), LONG)
+LONG_TASK = task_of(Question("", "steps", Showing(Draft.of(LONG)), None, None))
 UNFINISHED = RunReplay(LONG, None, 10**12)
 
 
@@ -244,10 +246,10 @@ UNFINISHED = RunReplay(LONG, None, 10**12)
     ("function", "arguments", "kind"),
     [
         (partial(shrink), (Draft.of(LONG), 10**12), NoneType),
-        (right_answer, (LONG_CHAPTER,), NoneType),
+        (ShortAnswer.key, (LONG_TASK,), NoneType),
         (history, (UNFINISHED, (0, 1)), NoneType),
         (render, (View(Draft.of(LONG), UNFINISHED), "flow", 10**12, 10**12), NoneType),
-        (chapter_replay, (LONG_CHAPTER,), RunReplay),
+        (Showing.replay, (LONG_TASK.question.about,), RunReplay),
         (compare_bounds, (LONG, (), (), None), list),
     ],
     ids=["shrink", "answer", "history", "export", "chapter", "bounds"],

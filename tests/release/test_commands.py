@@ -13,9 +13,9 @@ from click.testing import CliRunner
 
 from arrival.base.budget import Budget
 from arrival.cli import main
-from arrival.teaching.exercises.exercise import read_exercise
-from arrival.teaching.exercises.link import exercise_in
-from arrival.teaching.exercises.variants import variant
+from arrival.teaching.lessons import read_exercise
+from arrival.teaching.link import exercise_in
+from arrival.teaching.variants import variant
 from tests.release.saved import SECOND
 
 PRINTED = json.loads((SECOND / "commands.json").read_text(encoding="utf-8"))

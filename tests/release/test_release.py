@@ -18,7 +18,8 @@ from arrival.cli import main
 from arrival.editing.draft import Draft
 from arrival.formats import read_file
 from arrival.formats.native import drawings_zip
-from arrival.teaching.lessons import chapter_replay, read_chapter, right_answer
+from arrival.teaching.kinds.table import task_of
+from arrival.teaching.lessons import read_lesson_file
 from arrival.ui.state.snapshot import unpack
 from tests.release.saved import GRAPH, RELEASES, SAVED, SECOND, UNFINISHED
 
@@ -63,12 +64,13 @@ def test_a_link_and_the_browsers_storage_hold_the_graph_and_its_settings():
 
 
 def test_a_lesson_plays_and_has_its_answer():
-    chapter = read_chapter(SAVED / "lesson.txt")
+    chapter = read_lesson_file(SAVED / "lesson.txt")
+    plays, (question,) = chapter.plays, chapter.questions
     assert (chapter.title, chapter.text) == ("A lesson of one's own", "Start **many** trains.")
-    assert (chapter.draft.S, chapter.w, chapter.order) == (("=1+1", "007"), (3, 16), "round-robin")
-    assert (chapter.hint, chapter.because) == ("Count in binary.", "Each switch doubles them.")
-    assert chapter_replay(chapter, Budget()).complete
-    assert right_answer(chapter, Budget()) == 62
+    assert (plays.draft.S, plays.w, plays.order) == (("=1+1", "007"), (3, 16), "round-robin")
+    assert (question.hint, question.because) == ("Count in binary.", "Each switch doubles them.")
+    assert plays.replay(Budget()).complete
+    assert task_of(question).key(Budget()) == "62"
 
 
 @each_release

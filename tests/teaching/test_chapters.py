@@ -6,18 +6,18 @@ import shutil
 import pytest
 
 from arrival.base.budget import Budget
-from arrival.base.counts import exact
 from arrival.base.errors import ArrivalError
 from arrival.flow import inflows
 from arrival.multirun import Inflow
 from arrival.replay.terms import TERMS
 from arrival.run import simulate
 from arrival.teaching import chapters
-from arrival.teaching.answers import are_alike
 from arrival.teaching.chapters import address_in_link, chapter_files, current_address
-from arrival.teaching.lessons import chapter_replay, read_chapter, right_answer
+from arrival.teaching.kinds.table import task_of
+from arrival.teaching.lessons import read_lesson_file
 
-CHAPTERS = {address: read_chapter(path) for address, path in chapter_files().items()}
+CHAPTERS = {address: read_lesson_file(path) for address, path in chapter_files().items()}
+TASKS = {address: task_of(chapter.questions[0]) for address, chapter in CHAPTERS.items()}
 FIRST_TOPICS = [
     "the-train",
     "exponential-time",
@@ -45,16 +45,16 @@ def plain(text):
 
 def on_screen(chapter):
     """The words of the player, in the panels that the chapter asks for."""
-    replay = chapter_replay(chapter, Budget())
-    if "code" in chapter.panels:
+    replay = chapter.plays.replay(Budget())
+    if "code" in chapter.plays.panels:
         yield from (replay.title, *replay.code)
-    if "steps" in chapter.panels:
+    if "steps" in chapter.plays.panels:
         yield from replay.columns
-    if "lattice" in chapter.panels:
+    if "lattice" in chapter.plays.panels:
         yield "The lattice says: w is Up, w is Down, and the range in bits."
     for _, frame in zip(range(200), replay.frames(0, Budget()), strict=False):
         yield from (plain(frame.say), plain(frame.verdict))
-        if frame.table and "table" in chapter.panels:
+        if frame.table and "table" in chapter.plays.panels:
             yield from frame.table.columns
 
 
@@ -72,9 +72,10 @@ def unexplained(chapter_list):
     """A word is explained by the first paragraph that has it, if that has it in bold."""
     known, faults = set(), []
     for chapter in chapter_list:
-        asked = [chapter.question, *chapter.choices, chapter.hint]
-        rest = " ".join([*asked, *(reply.text for reply in chapter.replies), *on_screen(chapter)])
-        for passage in (*chapter.text.split("\n\n"), rest, chapter.because):
+        (question,) = chapter.questions
+        asked = [question.text, *question.choices, question.hint]
+        rest = " ".join([*asked, *(reply.text for reply in question.replies), *on_screen(chapter)])
+        for passage in (*chapter.text.split("\n\n"), rest, question.because):
             passage = " ".join(re.sub(r"\]\(.*?\)", "", passage).split())
             bold = " , ".join(re.findall(r"\*\*(.+?)\*\*", passage))
             for word in WORDS:
@@ -92,7 +93,7 @@ def test_each_word_is_explained_before_it_is_used():
 
 
 def test_the_answers_are_those_that_the_chapters_reason_their_way_to():
-    answers = {address: right_answer(chapter, Budget()) for address, chapter in CHAPTERS.items()}
+    answers = {address: task.read(task.key(Budget())) for address, task in TASKS.items()}
     assert answers == {
         "the-train": (21 + 1) // 2,
         "stops": 32 // 2**3,
@@ -101,7 +102,7 @@ def test_the_answers_are_those_that_the_chapters_reason_their_way_to():
         "many-trains": 3 + 7 + 1 - 3,
         "order": "The number of iterations",
         "fixed-points": 1,
-        "monotone": "(3, 10)",
+        "monotone": (3, 10),
         "caps": "The true train's visits make a fixed point",
         "halving": "One lies at 27 or below",
         "nesting": 6**3,
@@ -114,30 +115,29 @@ def test_the_answers_are_those_that_the_chapters_reason_their_way_to():
 
 def test_the_figures_that_the_questions_state_are_true():
     def visits(address, name):
-        a = CHAPTERS[address].about
+        a = TASKS[address].a
         return inflows(a, simulate(a).flow)[a.names.index(name)]
 
     assert (visits("the-train", "e"), visits("stops", "b0")) == (21, 32)
-    assert simulate(CHAPTERS["exponential-time"].draft.instance()).steps == 62
-    tour, cyclic = CHAPTERS["monotone"].about, CHAPTERS["feedback-vertex-sets"].about
+    assert simulate(CHAPTERS["exponential-time"].plays.a).steps == 62
+    tour, cyclic = TASKS["monotone"].a, TASKS["feedback-vertex-sets"].a
     assert [Inflow(tour, tour.S).F(w) for w in ((2, 7), (3, 7))] == [(3, 7), (3, 8)]
-    assert list(map(len, CHAPTERS["phi-sets"].about.layers)) == [2, 2, 1, 2, 1, 1, 2]
+    assert list(map(len, TASKS["phi-sets"].a.layers)) == [2, 2, 1, 2, 1, 1, 2]
     assert (cyclic.n, len(cyclic.S)) == (12, 4)
 
 
 @pytest.mark.parametrize("address", CHAPTERS)
 def test_each_mistake_has_a_reply_of_its_own_and_the_right_answer_has_none(address):
-    chapter = CHAPTERS[address]
-    answer = right_answer(chapter, Budget())
-    written = exact(answer) if isinstance(answer, int) else answer
-    wrong = [reply.answer for reply in chapter.replies]
-    assert len(wrong) >= 2 and not any(are_alike(given, written) for given in wrong)
-    assert [chapter.reply_to(given) for given in wrong] == [r.text for r in chapter.replies]
-    assert set(chapter.choices) == {*wrong, answer} if chapter.choices else chapter.hint
+    task = TASKS[address]
+    question, answer = task.question, task.key(Budget())
+    wrong = [reply.answer for reply in question.replies]
+    assert len(wrong) >= 2 and not any(task.are_alike(given, answer) for given in wrong)
+    assert [task.reply_to(given) for given in wrong] == [r.text for r in question.replies]
+    assert set(question.choices) == {*wrong, answer} if question.choices else question.hint
 
 
 def test_the_halving_goes_both_ways_ends_below_the_caps_and_says_when_a_range_opens_again():
-    replay = chapter_replay(CHAPTERS["nesting"], Budget())
+    replay = CHAPTERS["nesting"].plays.replay(Budget())
     said = [plain(frame.say) for frame in replay.frames(0, Budget())]
     assert any("more trains" in text for text in said) and any("fewer" in text for text in said)
     probes = [replay.probe(number, Budget()) for number in range(1, replay.probes + 1)]

@@ -8,15 +8,12 @@ import pytest
 from arrival.base.budget import Budget
 from arrival.base.errors import ArrivalError
 from arrival.teaching import chapters
-from arrival.teaching.answer_menu import MENU, entry_of, wording_for
-from arrival.teaching.answers import KINDS
-from arrival.teaching.chapters import address_in_link, entry_files, read_entry
-from arrival.teaching.exercises.exercise import Exercise, read_exercise
-from arrival.teaching.exercises.kinds import TASKS
-from arrival.teaching.exercises.variants import variant
+from arrival.teaching.chapters import address_in_link, entry_files
+from arrival.teaching.kinds.table import KINDS, kind_of, wording_for
 from arrival.teaching.lesson_outline import Outline, QuestionOutline, outline_of, source_of
 from arrival.teaching.lesson_syntax import parse
-from arrival.teaching.lessons import Chapter
+from arrival.teaching.lessons import read_exercise, read_lesson_file
+from arrival.teaching.variants import variant
 
 PLAIN = "title: T\ngraph: tour\nquestion: How long?\nanswer: steps\n"
 
@@ -25,7 +22,11 @@ PLAIN = "title: T\ngraph: tour\nquestion: How long?\nanswer: steps\n"
 def test_a_lesson_means_the_same_after_the_form(address):
     def meaning(source):
         exercise = read_exercise(source)
-        return [(q.problem, q.family, q.S) for q in exercise.questions]
+        return (
+            exercise.title,
+            exercise.text,
+            [replace(q, line=0, graph=0) for q in exercise.questions],
+        )
 
     source = entry_files()[address].read_text(encoding="utf-8")
     assert meaning(source_of(outline_of(source))) == meaning(source)
@@ -61,19 +62,20 @@ def test_prose_that_starts_like_a_field_stays_prose():
 
 
 def test_each_kind_is_in_the_menu_and_works_as_it_is_first_filled_in():
-    assert len({entry.title for entry in MENU}) == len(KINDS) + len(TASKS)
-    for entry in MENU:
+    assert len({entry.title for entry in KINDS}) == len(KINDS)
+    for entry in KINDS:
         answer = entry.first_answer("v1")
-        assert entry_of(answer)[0] is entry
+        assert kind_of(answer)[0] is entry
         examples = tuple(argument.example for argument in entry.arguments)
-        assert entry_of(entry.answer(examples)) == (entry, examples)
+        kind, words = kind_of(entry.answer(examples))
+        assert (kind, tuple(words.values())) == (entry, examples)
         choices = (("Yes", ""),) * (entry.word == "choice")
         question = QuestionOutline(wording_for(answer), answer, choices=choices)
         exercise = read_exercise(source_of(Outline("T", "counter 4", "", (question,))))
         if entry.word != "surplus-flow":  # A counter has no other flow.
             assert variant(exercise, 1, 0, Budget()).keys[0]
     with pytest.raises(ArrivalError, match=r"'next six' cannot be asked.*Steps to predict: 6"):
-        entry_of("next 6")[0].answer(["six", ""])
+        kind_of("next 6")[0].answer(["six", ""])
 
 
 @pytest.mark.parametrize(
@@ -105,11 +107,11 @@ def test_a_lecturers_file_with_a_task_or_two_questions_is_an_exercise(tmp_path, 
     }.items():
         (folder / f"{name}.txt").write_text(source)
     monkeypatch.setattr(chapters, "app_directory", lambda: tmp_path)
-    kinds = {address: type(read_entry(path)) for address, path in entry_files().items()}
-    assert kinds == {"plain": Chapter, "2-practice.txt": Exercise, "two": Exercise}
+    kinds = {address: bool(read_lesson_file(path).plays) for address, path in entry_files().items()}
+    assert kinds == {"plain": True, "2-practice.txt": False, "two": False}
     (folder / "3-two.txt").write_text(f"{PLAIN}question: Where?\nanswer: there")
     with pytest.raises(ArrivalError, match=r"3-two\.txt: Line 6"):
-        read_entry(folder / "3-two.txt")
+        read_lesson_file(folder / "3-two.txt")
 
 
 def test_the_homework_comes_last_and_has_no_number_in_old_links():

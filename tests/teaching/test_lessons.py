@@ -2,22 +2,22 @@ import pytest
 
 from arrival.base.budget import Budget
 from arrival.base.errors import ArrivalError
-from arrival.teaching.answers import is_right
+from arrival.teaching.kinds.table import task_of
 from arrival.teaching.lesson_syntax import parse
-from arrival.teaching.lessons import read_chapter, right_answer
+from arrival.teaching.lessons import read_lesson_file
 
 CHAPTER = "title: Mine\ngraph: counter 3\nshow: run\n\nSome words.\nquestion: Why?\nanswer: steps\n"
+
+
+def key_of(chapter):
+    return task_of(chapter.questions[0]).key(Budget())
 
 
 def test_a_lecturers_file_reads_as_notepad_saves_it(tmp_path):
     path = tmp_path / "10-mine.txt"
     path.write_bytes(CHAPTER.replace("title", "Title").replace("\n", "\r\n").encode("utf-16"))
-    chapter = read_chapter(path)
-    assert (chapter.title, chapter.text, right_answer(chapter, Budget())) == (
-        "Mine",
-        "Some words.",
-        14,
-    )
+    chapter = read_lesson_file(path)
+    assert (chapter.title, chapter.text, key_of(chapter)) == ("Mine", "Some words.", "14")
 
 
 @pytest.mark.parametrize(
@@ -34,41 +34,39 @@ def test_a_lecturers_file_reads_as_notepad_saves_it(tmp_path):
         ("Some words.", "mistake: 3 |", "Line 5: Write the wrong answer"),
         ("steps", "stops", "Line 7: .*'stops' cannot be computed"),
         ("answer: steps", "", "Line 6: There is no line 'answer:'"),
-        ("steps", "steps\nquestion: And?\nanswer: steps", "Line 8: A chapter has one question"),
+        ("steps", "steps\nquestion: And?\nanswer: stops", "Line 9: .*cannot be computed"),
     ],
 )
 def test_a_bad_chapter_names_its_file_and_fault(tmp_path, old, new, cause):
     (tmp_path / "a.txt").write_text(CHAPTER.replace(old, new))
     with pytest.raises(ArrivalError, match=f"a.txt: .*{cause}"):
-        read_chapter(tmp_path / "a.txt")
-
-
-def test_answers_are_read_as_students_type_them():
-    assert is_right(" 2,046. ", 2046) and is_right("D bar", "dbar") and is_right("d̄", "dbar")
-    assert not is_right("d", "dbar")
+        read_lesson_file(tmp_path / "a.txt")
 
 
 def chapter_with(tmp_path, lines):
     (tmp_path / "a.txt").write_text(CHAPTER + lines)
-    return read_chapter(tmp_path / "a.txt")
+    return read_lesson_file(tmp_path / "a.txt")
 
 
 def test_a_wrong_answer_gets_its_own_reply_however_it_is_written(tmp_path):
     chapter = chapter_with(tmp_path, "mistake: 1,024 | Too many.\nhint: Count.")
-    replies = [chapter.reply_to(typed) for typed in ("2^10", "1024.", "5")]
+    replies = [task_of(chapter.questions[0]).reply_to(typed) for typed in ("2^10", "1024.", "5")]
     assert replies == ["Too many.", "Too many.", "Count."]
 
 
 def test_a_computed_answer_picks_its_choice_or_says_that_it_is_missing(tmp_path):
     chapter = chapter_with(tmp_path, "choice: |S| | Too few.\nchoice: 14.")
-    assert (chapter.choices, right_answer(chapter, Budget())) == (("|S|", "14."), "14.")
+    assert (chapter.questions[0].choices, key_of(chapter)) == (("|S|", "14."), "14.")
     with pytest.raises(ArrivalError, match="'14', is none of the choices"):
-        right_answer(chapter_with(tmp_path, "choice: 7 | Too few.\nchoice: 15"), Budget())
+        key_of(chapter_with(tmp_path, "choice: 7 | Too few.\nchoice: 15"))
 
 
 def test_sentences_that_start_like_the_lines_for_replies_stay_text(tmp_path):
     chapter = chapter_with(tmp_path, "Choice: yours.\nMistake: to rush.")
-    assert chapter.text.endswith("Choice: yours.\nMistake: to rush.") and not chapter.choices
+    assert (
+        chapter.text.endswith("Choice: yours.\nMistake: to rush.")
+        and not chapter.questions[0].choices
+    )
 
 
 def test_lines_belong_to_the_question_before_them_only_if_there_are_several():

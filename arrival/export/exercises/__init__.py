@@ -9,9 +9,8 @@ from arrival.base.budget import Budget
 from arrival.base.errors import ArrivalError, quoted
 from arrival.export.exercises import key_table, moodle, sheets
 from arrival.families import generate
-from arrival.teaching.exercises.exercise import Exercise, Question
-from arrival.teaching.exercises.run_tasks import DrawLongRun
-from arrival.teaching.exercises.variants import Variant, shape_of, variants
+from arrival.teaching.questions import Lesson, Question
+from arrival.teaching.variants import Variant, shape_of, variants
 
 MIMES = {"tex": "application/x-tex", "csv": "text/csv", "xml": "application/xml"}
 MAX_MEGABYTES = 100
@@ -27,7 +26,7 @@ class Handout:
 
 
 def exercise_file(
-    exercise: Exercise, extension: str, wanted: int, seed: int, address: str, budget: Budget
+    exercise: Lesson, extension: str, wanted: int, seed: int, address: str, budget: Budget
 ) -> Handout:
     """`extension` is one of `MIMES`. `address` is that of the app, for the links in the key."""
     if extension not in MIMES:
@@ -46,7 +45,7 @@ def exercise_file(
     return Handout(_gathered(parts, budget), MIMES[extension], tuple(notes))
 
 
-def _shortage(exercise: Exercise, made: Sequence[Variant], wanted: int) -> list[str]:
+def _shortage(exercise: Lesson, made: Sequence[Variant], wanted: int) -> list[str]:
     """Notes on graphs that come more than once. Too few variants of a family are refused."""
     varying = [(i, q) for i, q in enumerate(exercise.questions) if _varies(q)]
     if len(made) < wanted and not varying:
@@ -63,7 +62,7 @@ def _shortage(exercise: Exercise, made: Sequence[Variant], wanted: int) -> list[
     shared = [
         str(i + 1)
         for i, task in enumerate(made[0].tasks)
-        if i not in dict(varying) and not isinstance(task, DrawLongRun)
+        if i not in dict(varying) and task.draft.switches
     ]
     told = (
         f"The graph of question{'s' * (len(shared) > 1)} {', '.join(shared)} is the same for all "

@@ -5,8 +5,7 @@ from dataclasses import dataclass, replace
 from arrival.base.budget import Budget
 from arrival.editing.draft import Draft
 from arrival.replay.frames import Frame
-from arrival.teaching.exercises.run_tasks import GiveFlow
-from arrival.teaching.exercises.task import Task
+from arrival.teaching.kinds.task import Task
 
 
 @dataclass(frozen=True)
@@ -16,11 +15,8 @@ class Figure:
 
     @classmethod
     def of(cls, task: Task, budget: Budget) -> "Figure":
-        """Zeros would hide whether an edge is dashed, and a flow has nothing else at first."""
-        picture = task.picture("", budget)
+        picture = task.figure(budget)
         marks = picture.marks | {"shaded": False, "sparse": True}
-        if isinstance(task, GiveFlow):
-            return cls(task.draft, Frame((), marks=marks | {"bare": True}))
         return cls(task.draft, replace(picture, marks=marks))
 
     @property

@@ -4,13 +4,11 @@ import re
 from collections.abc import Iterator, Sequence
 
 from arrival.base.errors import ArrivalError, quoted
-from arrival.editing.draft import Draft
 from arrival.formats.tables.cells import joined
-from arrival.teaching.exercises.exercise import Exercise
-from arrival.teaching.exercises.link import link
-from arrival.teaching.exercises.run_tasks import DrawLongRun
-from arrival.teaching.exercises.variants import Variant
 from arrival.teaching.lesson_graphs import on_one_line
+from arrival.teaching.link import link
+from arrival.teaching.questions import Lesson
+from arrival.teaching.variants import Variant
 
 
 def check_address(address: str) -> None:
@@ -21,12 +19,12 @@ def check_address(address: str) -> None:
         )
 
 
-def write(exercise: Exercise, made: Sequence[Variant], seed: int, address: str) -> Iterator[str]:
+def write(exercise: Lesson, made: Sequence[Variant], seed: int, address: str) -> Iterator[str]:
     yield joined([("variant", "question", "answer", "graph", "link")], ",")
     for variant in made:
         opens = link(address, exercise, seed, variant.number)
         for i, (task, key) in enumerate(zip(variant.tasks, variant.keys, strict=True), 1):
-            graph = task.counter() if isinstance(task, DrawLongRun) else Draft.of(task.a)
+            graph = task.key_graph()
             row = (str(variant.number), str(i), _no_formula(key), on_one_line(graph), opens)
             yield joined([row], ",")
 

@@ -8,6 +8,7 @@ from typing import TYPE_CHECKING
 
 from arrival.export.latex import latex
 from arrival.export.svg_elements import as_text
+from arrival.teaching.markdown import keeping_products
 
 if TYPE_CHECKING:
     from markdown_it import MarkdownIt
@@ -30,7 +31,7 @@ def _parser() -> "MarkdownIt":
     """It loads on use, to keep commands quick."""
     from markdown_it import MarkdownIt
 
-    return MarkdownIt("zero").enable(_RULES)
+    return keeping_products(MarkdownIt("zero").enable(_RULES))
 
 
 def tex_text(text: str) -> str:

@@ -16,10 +16,10 @@ from arrival.export.typeface import in_one_typeface
 from arrival.export.view import View, names_in
 from arrival.replay.text import clipped
 from arrival.scene.names import extent_with
-from arrival.teaching.exercises.exercise import Exercise
-from arrival.teaching.exercises.kinds import task_of
-from arrival.teaching.exercises.task import Task
-from arrival.teaching.exercises.variants import Variant
+from arrival.teaching.kinds.table import task_of
+from arrival.teaching.kinds.task import Task
+from arrival.teaching.questions import Lesson
+from arrival.teaching.variants import Variant
 
 _MOST_PIXELS = 2400
 _MOST_READ_OFF = 25  # Switches. A larger graph is also given in words.
@@ -27,10 +27,10 @@ _MOST_READ_OFF = 25  # Switches. A larger graph is also given in words.
 _IN_A_CATEGORY = str.maketrans("/<>&", "∕‹›＆")
 
 
-def left_out(exercise: Exercise) -> list[str]:
+def left_out(exercise: Lesson) -> list[str]:
     """A note on the questions that Moodle cannot mark. If that is all of them, it is refused."""
-    tasks = [task_of(question.problem) for question in exercise.questions]
-    numbers = [str(i) for i, task in enumerate(tasks, 1) if not task.has_one_answer]
+    tasks = [task_of(question) for question in exercise.questions]
+    numbers = [str(i) for i, task in enumerate(tasks, 1) if not task.shape]
     if len(numbers) == len(tasks):
         raise ArrivalError(
             "The bank would be empty, since each question can have many right answers. Add one "
@@ -43,17 +43,17 @@ def left_out(exercise: Exercise) -> list[str]:
     return [note] if numbers else []
 
 
-def write(exercise: Exercise, made: Sequence[Variant], budget: Budget) -> Iterator[str]:
+def write(exercise: Lesson, made: Sequence[Variant], budget: Budget) -> Iterator[str]:
     title = html_text(" ".join(clipped(exercise.title, 100).translate(_IN_A_CATEGORY).split()))
     text = html_markdown(exercise.text)
     yield '<?xml version="1.0" encoding="UTF-8"?>\n<quiz>\n'
     for i, first in enumerate(made[0].tasks):
-        if not first.has_one_answer:
+        if not first.shape:
             continue
         category = ET.Element("question", type="category")
         _add(category, "category", f"$course$/{title.strip() or 'ARRIVAL'}/Question {i + 1}")
         yield _written(category)
-        asked, figure, png = text + html_markdown(first.problem.question), None, b""
+        asked, figure, png = text + html_markdown(first.question.text), None, b""
         for variant in made:
             task = variant.tasks[i]
             if figure != (figure := Figure.of(task, budget)):
@@ -81,7 +81,7 @@ def _question(
     holder = _add_html(question, "questiontext", body)
     file = ET.SubElement(holder, "file", name="graph.png", path="/", encoding="base64")
     file.text = base64.b64encode(png).decode()
-    _add_html(question, "generalfeedback", html_markdown(task.problem.because))
+    _add_html(question, "generalfeedback", html_markdown(task.question.because))
     for tag, value in {"defaultgrade": "1", **answers.settings}.items():
         ET.SubElement(question, tag).text = value
     for option in answers.options:

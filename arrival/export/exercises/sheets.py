@@ -7,11 +7,11 @@ from arrival.base.counts import exact
 from arrival.export import tikz
 from arrival.export.exercises.figure import Figure, legend
 from arrival.export.exercises.markup import tex_markdown, tex_text
-from arrival.export.exercises.on_paper import instructions, key_in_words, room
+from arrival.export.exercises.on_paper import room_for
 from arrival.export.view import View
 from arrival.replay.text import clipped
-from arrival.teaching.exercises.exercise import Exercise
-from arrival.teaching.exercises.variants import Variant
+from arrival.teaching.questions import Lesson
+from arrival.teaching.variants import Variant
 
 # In a scene's pixels: the widest graph with room beside it, and the largest that can be read.
 _BESIDE, _READABLE = 1250, 2300 + 2000j
@@ -49,9 +49,9 @@ _PREAMBLE = (
 )
 
 
-def write(exercise: Exercise, made: Sequence[Variant], seed: int, budget: Budget) -> Iterator[str]:
+def write(exercise: Lesson, made: Sequence[Variant], seed: int, budget: Budget) -> Iterator[str]:
     title, text = tex_text(exercise.title), tex_markdown(exercise.text)
-    asked = [tex_markdown(question.problem.question) for question in exercise.questions]
+    asked = [tex_markdown(question.text) for question in exercise.questions]
     footer = tex_text(clipped(exercise.title, 50) + (f" (seed {exact(seed)})" if seed else ""))
     yield f"{_PREAMBLE}\\begin{{document}}\n"
     for variant in made:
@@ -62,12 +62,12 @@ def write(exercise: Exercise, made: Sequence[Variant], seed: int, budget: Budget
         )
         yield from _questions(variant, asked, budget)
     yield f"\n\\sheet{{{footer}, key}}\n{{\\Large\\bfseries Key: {title}\\par}}\n\\small\n"
-    if not all(task.has_one_answer for task in made[0].tasks):
+    if not all(task.shape for task in made[0].tasks):
         yield "Where other answers are right too, the variant's link in the CSV key checks them.\n"
     for variant in made:
         yield f"\\filbreak\\vspace{{4pt}}\\textbf{{Variant {variant.number}}}\\par\n"
         for i, (task, key) in enumerate(zip(variant.tasks, variant.keys, strict=True), 1):
-            words = tex_text(key_in_words(task, key, budget))
+            words = tex_text(task.key_in_words(key, budget))
             yield f"\\keyline{{{i}}}{{{words}}}\n"
     yield "\\end{document}\n"
 
@@ -77,8 +77,8 @@ def _questions(variant: Variant, asked: Sequence[str], budget: Budget) -> Iterat
     has_S, has_state = any(f.has_S for f in figures), any(f.has_state for f in figures)
     yield f"{{\\footnotesize {tex_text(legend(has_S, has_state, 'A dot'))}\\par}}\n"
     for i, (task, figure) in enumerate(zip(variant.tasks, figures, strict=True)):
-        yield f"\n\\question{{{i + 1}}}{asked[i]}\n{tex_text(instructions(task))}\n"
-        answer = room(task, variant.keys[i])
+        yield f"\n\\question{{{i + 1}}}{asked[i]}\n{tex_text(task.instructions())}\n"
+        answer = room_for(task, variant.keys[i])
         if not figure.draft.switches:
             yield answer
         elif (first := figures.index(figure)) < i:

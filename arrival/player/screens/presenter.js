@@ -1,12 +1,10 @@
 // Present: the whole screen for the parts that the lecturer picks. The document goes full screen,
-// not the stage, so that a chapter's question, which is the page's, can still be answered.
+// not the stage, so that a chapter's question, which stands beside it, can still be answered.
 import { el, iconButton, put } from "../dom.js";
 import { short } from "../text.js";
 import { Fitter } from "./fitter.js";
 import { Picks } from "./picks.js";
 import { tiling } from "./tiling.js";
-
-const chapter = () => document.querySelector(".st-key-chapter");
 
 export class Presenter {
   constructor(stage) {
@@ -66,6 +64,7 @@ export class Presenter {
   refresh() {
     if (!this.on) return;
     const { root, replay, player, panel, lattice, predictor, transport } = this.stage;
+    const chapter = this.stage.lesson?.chapter;
     const asked = (part) => replay && part.style.display !== "none"; // A chapter may leave it out.
     const has = {
       graph: true,
@@ -76,7 +75,7 @@ export class Presenter {
         asked(panel.table.root) &&
         (!panel.table.root.hidden || player.picture?.window.frames.some((frame) => frame.table)),
       list: asked(panel.list.root) && !panel.list.root.hidden,
-      chapter: chapter(),
+      chapter,
       step: replay,
     };
     this.picks.chosen.lattice = lattice.wanted; // A chapter may have opened it.
@@ -89,6 +88,6 @@ export class Presenter {
     put(this.step, "textContent", shown.includes("step") ? step : "");
     for (const button of this.steps) put(button, "hidden", !replay);
     const texts = [panel.say.parentNode, panel.code.parentNode, panel.table.root, panel.list.root];
-    this.fitter.watch([...texts, predictor.root, chapter()].filter(Boolean));
+    this.fitter.watch([...texts, predictor.root, chapter].filter(Boolean));
   }
 }

@@ -27,7 +27,7 @@ export class Memory {
 
   /** Whether the storage is full or switched off. */
   get failed() {
-    return this.losesEdits || this.lastFailed;
+    return this.losesEdits || this.lastFailed || this.answers.unkept.size > 0;
   }
 
   /** The message that tells all to a Python that knows nothing, or null if there is nothing. */
@@ -48,7 +48,7 @@ export class Memory {
     const closed = journal.ofClosedTabs();
     const answers = this.answers.recall();
     const lessons = this.lessons.recall();
-    const ofLearn = this.answers.known.size || lessons.added.length;
+    const ofLearn = answers || lessons.added.length;
     if (!(tab || browser || drawings.length || closed.length || ofLearn)) return null;
     return { type: "restore", tab, browser, closed, drawings, answers, lessons };
   }
@@ -92,6 +92,8 @@ export class Memory {
   /** Tells Python what other tabs have stored and removed, and how far its own changes are. */
   report(due = false) {
     if (!this.recalled || (document.hidden && !due)) return;
+    const answers = this.answers.news();
+    if (answers) this.send(answers);
     const { added, gone } = this.shelf.news();
     const lessons = this.lessons.news();
     if (!due && [added, gone, lessons.added, lessons.gone].every((ids) => !ids.length)) return;

@@ -72,5 +72,5 @@ def picture(say: Text, line: int, x: Sequence[int], tickets: Sequence[int] | Non
 
 
 def marks(S: Iterable[int] = (), **words: dict[int, str]) -> Json:
-    """`words` are tags, notes or faulty, as in `ui/canvas/marks.py`."""
+    """`words` are tags, notes or faulty, as in `scene/marks.py`."""
     return {"S": list(S), **{kind: [*at.items()][:MOST_WORDS] for kind, at in words.items()}}

@@ -5,18 +5,16 @@ from functools import partial
 
 import streamlit as st
 
+from arrival.base.ids import digest
 from arrival.editing.draft import Draft
+from arrival.editing.gestures import editor_data
 from arrival.export import View
 from arrival.replay.frames import Json
-from arrival.replay.terms import MEANINGS
-from arrival.scene.build import MAX_DRAWN, scene_of
-from arrival.scene.loading import lacks_layout
-from arrival.scene.network import look, network_data
-from arrival.scene.shapes import Scene
-from arrival.ui.canvas.component import Handlers, digest, mount
-from arrival.ui.canvas.editor import apply_gesture, editor_data
+from arrival.scene.marks import Marks
+from arrival.teaching.student.view import MESSAGES
+from arrival.ui.canvas.component import Handlers, mount
+from arrival.ui.canvas.editor import apply_gesture
 from arrival.ui.canvas.export_dialog import ask_for_export, offer_export
-from arrival.ui.canvas.marks import Marks
 from arrival.ui.canvas.player import ShownReplay, player
 from arrival.ui.state.lab import Lab
 from arrival.ui.state.links import follow, link_to
@@ -41,24 +39,12 @@ def canvas(
     "name" and the player's "step"; without one, it opens the inspector.
     """
     draft, on = instead or lab.draft, on or {}
-    scene = scene_data(draft)
-    if lacks_layout(draft):
-        hint = "The graph is drawn once it is laid out."
-    elif not scene["nodes"]:
-        hint = (
-            f"This graph has {len(draft.switches):,} switches, and the canvas draws up to "
-            f"{MAX_DRAWN:,}. Tables and answers work all the same."
-        )
+    data = lab.stage.graph(draft, "" if instead else lab.graph.view, marks or Marks(), hint)
     replay, handlers = player(lab, shown, draft) if shown else (None, {})
-    data: Json = {
+    data |= {
         "keep": to_keep(lab),
         "link": link_to(lab, draft),
-        "editor": editor_data(lab) if editing else None,
-        **look(),
-        "scene": scene | {"view": lab.graph.view + (scene["id"] if instead else "")},
-        "marks": (marks or Marks()).to_json(draft) if scene["nodes"] else {},
-        "terms": MEANINGS,
-        "hint": hint,
+        "editor": editor_data(draft, bool(lab.undos), bool(lab.redos)) if editing else None,
         "clickable": "vertex" in on,
         "replay": replay,
         "glance": glance,
@@ -67,8 +53,7 @@ def canvas(
     mount(lab, data, {**standing_handlers(lab), "export": ask_for_export, **handlers, **on})
     view = View(draft, marks=data["marks"])
     if shown:
-        opening = {"panels": shown.panels, "trail": shown.trail}
-        view = replace(view, replay=shown.replay, extra=shown.extra, opening=opening)
+        view = replace(view, replay=shown.replay, extra=shown.extra, opening={"trail": shown.trail})
     offer_export(lab, view)
 
 
@@ -84,19 +69,14 @@ def _subject(lab: Lab, draft: Draft) -> Json:
 
 def standing_handlers(lab: Lab) -> Handlers:
     """For the messages that may come on any page."""
+
+    def to_student(message: Json) -> None:
+        (lab.student if message.get("kept", True) else lab.preview).hear(message)
+
     return {
+        **dict.fromkeys(MESSAGES, to_student),
         "edit": partial(apply_gesture, lab),
         "restore": partial(restore, lab, partial(apply_gesture, lab)),
         "stored": partial(take_news, lab),
         "link": lambda link: follow(lab, link["parameters"]),
     }
-
-
-def scene_data(draft: Draft) -> Json:
-    id_ = digest(dict(draft.switches), draft.origin, draft.destinations, dict(draft.positions))
-    data: Json = st.session_state.get("scene", {})
-    if data.get("id") != id_:
-        drawn = len(draft.switches) <= MAX_DRAWN and not lacks_layout(draft)
-        scene = scene_of(draft) if drawn else Scene((), ())
-        data = st.session_state["scene"] = network_data(scene) | {"id": id_, "names": draft.names}
-    return data

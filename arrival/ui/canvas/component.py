@@ -1,25 +1,22 @@
 """The connection between Python and the browser's code. `player/main.js` is its other end."""
 
 import atexit
-import hashlib
-import marshal
 import shutil
 import tempfile
 from collections.abc import Callable, Mapping
 from dataclasses import dataclass, field
 from functools import cache
 from pathlib import Path
-from typing import Any
 
 import streamlit as st
 import streamlit.components.v1 as components_v1
 
+from arrival.base.ids import digest, new_id
 from arrival.base.installation import PLAYER
 from arrival.export.player_code import joined, styles
 from arrival.replay.frames import Json
 from arrival.scene.network import VIS
 from arrival.ui.common.held_clicks import typing_heard
-from arrival.ui.state.ids import new_id
 from arrival.ui.state.lab import Lab
 
 # Loads main.js from our own server. The page's address ends in the page's name, which is dropped.
@@ -80,12 +77,6 @@ def mount(lab: Lab, data: Json, handlers: Handlers) -> None:
     component = st.components.v2.component("player", js=_BOOTSTRAP, isolate_styles=False)
     # Streamlit would import pandas to look for tables in a dictionary. It passes a list as it is.
     component(key="player", data=[data], on_queue_change=receive)
-
-
-def digest(*values: Any) -> str:
-    """An id for plain values."""
-    # Version 2 writes equal values as equal bytes, and takes integers of any size.
-    return hashlib.blake2b(marshal.dumps(values, 2), digest_size=8).hexdigest()
 
 
 def _is_whole(folder: Path) -> bool:

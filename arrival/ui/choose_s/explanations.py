@@ -12,10 +12,10 @@ from arrival.jobs.outcome import State
 from arrival.replay.sets import CyclesReplay, PhiReplay, phi_curve
 from arrival.replay.traps import traps_replay
 from arrival.scene.layout import by_layers
+from arrival.scene.marks import Marks
 from arrival.sets import default_phi
 from arrival.sets.compression import fvs_at_most
 from arrival.ui.canvas.canvas import canvas
-from arrival.ui.canvas.marks import Marks
 from arrival.ui.canvas.player import ShownReplay
 from arrival.ui.choose_s.controls import TOGGLE_HINT, choose_by_hand, toggle
 from arrival.ui.common.explained import with_statements

@@ -31,6 +31,11 @@ def toolbar(lab: Lab) -> tuple[DeltaGenerator, DeltaGenerator]:
 
 def bare_toolbar(lab: Lab) -> tuple[DeltaGenerator, DeltaGenerator]:
     row = st.container(horizontal=True, vertical_alignment="bottom", key="toolbar")
+    return row, page_messages(lab)
+
+
+def page_messages(lab: Lab) -> DeltaGenerator:
+    """The place for messages, with those that the lab has."""
     messages = st.container(key="messages", gap="xsmall")
     for kind, show in (("error", st.error), ("notice", st.warning)):
         if text := getattr(lab, kind):
@@ -39,7 +44,7 @@ def bare_toolbar(lab: Lab) -> tuple[DeltaGenerator, DeltaGenerator]:
                 st.button("Dismiss", key=f"dismiss {kind}", on_click=setattr, args=(lab, kind, ""))
     if files := edited():
         messages.warning(as_text(f"To use the changes in {listed(files)}, start the app again."))
-    return row, messages
+    return messages
 
 
 def graph_menu(lab: Lab) -> None:

@@ -9,8 +9,8 @@ import streamlit as st
 from streamlit.runtime.uploaded_file_manager import UploadedFile
 
 from arrival.base.counts import exact, short
+from arrival.base.ids import new_id
 from arrival.ui.common.explained import with_statements
-from arrival.ui.state.ids import new_id
 
 
 @dataclass

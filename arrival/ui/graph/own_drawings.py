@@ -5,6 +5,7 @@ from datetime import datetime, timedelta, timezone
 import streamlit as st
 
 from arrival.base.counts import counted
+from arrival.base.ids import digest, new_id
 from arrival.editing.draft import Draft
 from arrival.export.thumbnail import WIDTH as THUMBNAIL_WIDTH
 from arrival.export.thumbnail import thumbnail
@@ -13,10 +14,8 @@ from arrival.formats.native import drawings_zip
 from arrival.jobs.outcome import State
 from arrival.replay.text import clipped
 from arrival.scene.loading import from_archive
-from arrival.ui.canvas.component import digest
 from arrival.ui.common.widgets import as_text
 from arrival.ui.state.drawings import Drawing
-from arrival.ui.state.ids import new_id
 from arrival.ui.state.lab import Lab
 
 KEPT_HERE = "Kept only in this browser, for this address and port. Download it to be safe."

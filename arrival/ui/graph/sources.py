@@ -6,6 +6,7 @@ import streamlit as st
 
 from arrival.base.arguments import MAX_SEED
 from arrival.base.errors import ArrivalError, quoted
+from arrival.base.ids import new_id
 from arrival.families import FAMILIES
 from arrival.formats import FORMATS, cautions, left_out, write
 from arrival.formats.doubts import PLACES, Doubt
@@ -16,7 +17,6 @@ from arrival.scene.loading import from_family, from_file
 from arrival.ui.common.number_field import NumberField, all_right
 from arrival.ui.common.widgets import as_text, bound, file_field
 from arrival.ui.graph.own_drawings import all_drawings_controls
-from arrival.ui.state.ids import new_id
 from arrival.ui.state.lab import Lab
 
 _OPENING = "Opening the graph"

@@ -6,11 +6,11 @@ from typing import Any
 import streamlit as st
 
 from arrival.base.errors import ArrivalError, quoted
+from arrival.base.ids import new_id
 from arrival.editing import edits
 from arrival.editing.draft import Draft, Successors
 from arrival.formats.tables.retyped import retyped, text_of
 from arrival.ui.common.widgets import as_text, bound
-from arrival.ui.state.ids import new_id
 from arrival.ui.state.lab import Lab
 
 _COLUMNS = ("switch", "even", "odd")

@@ -9,12 +9,11 @@ import streamlit as st
 
 from arrival.orders import ORDERS
 from arrival.tarski import SEARCHES
-from arrival.teaching.answer_menu import MENU, SWITCH, Entry, entry_of, wording_for
-from arrival.teaching.exercises.exercise import MAX_QUESTIONS
+from arrival.teaching.kinds.table import CHOICE, KINDS, SWITCH, Kind, kind_of, wording_for
 from arrival.teaching.lesson_outline import Outline, QuestionOutline, outline_of, source_of
-from arrival.teaching.lessons import PAGE_OF
+from arrival.teaching.lessons import MAX_QUESTIONS
+from arrival.teaching.questions import PAGE_OF
 from arrival.ui.common.widgets import as_text, bound, menu, picks
-from arrival.ui.exercise.view import preview_question
 from arrival.ui.learn.graph_fields import graph_fields, switches_of
 from arrival.ui.state.lab import Lab
 
@@ -40,7 +39,7 @@ class Form:
         questions = list(self.outline.questions)
         questions[i] = replace(questions[i], **fields)
         self.change(questions=tuple(questions))
-        preview_question(i)
+        self.lab.preview.index = i
 
     def field(self, name: str, value: Any, store: Callable[[Any], None]) -> dict[str, Any]:
         return bound(f"{self.lesson} {name}", value, store)
@@ -82,7 +81,7 @@ def _question_menu(form: Form) -> int:
 
     def go(number: int) -> None:
         state[key] = number - 1
-        preview_question(number - 1)
+        form.lab.preview.index = number - 1
 
     def add() -> None:
         form.change(questions=(*form.outline.questions, _NEW_QUESTION))
@@ -112,24 +111,23 @@ def _question_menu(form: Form) -> int:
 
 def _question(form: Form, i: int) -> None:
     question = form.outline.questions[i]
-    entry, values = entry_of(question.answer)
-    entries = {entry.title: entry for entry in MENU}
+    kind, words = kind_of(question.answer)
+    kinds = {kind.title: kind for kind in KINDS}
     switches = switches_of(question.about or form.outline.graph)
     switches = tuple(" ".join(name.split()) for name in switches if name.strip())
 
     def pick(title: str) -> None:
-        picked, choices = entries[title], form.outline.questions[i].choices
+        picked, choices = kinds[title], form.outline.questions[i].choices
         if choices in ((), _FIRST_CHOICES):  # The author's own stay.
-            choices = _FIRST_CHOICES if picked.word == "choice" else ()
+            choices = _FIRST_CHOICES if picked is CHOICE else ()
         answer = picked.first_answer(next(iter(switches), SWITCH.example))
         _set_answer(form, i, answer, choices=choices)
 
-    kind = form.field(f"{i} kind", entry.title if entry else None, pick)
-    menu("Kind", list(entries), **kind)
-    if entry and values:
-        _arguments(form, i, entry, list(values), switches)
+    menu("Kind", list(kinds), **form.field(f"{i} kind", kind.title if kind else None, pick))
+    if kind and words:
+        _arguments(form, i, kind, list(words.values()), switches)
     st.text_input("Question", **form.of_question(i, "question"))
-    is_choice = entry is not None and entry.word == "choice"
+    is_choice = kind is CHOICE
     if is_choice:
         _replies(form, i, "choices", "Choice")
     with st.expander("More about this question"):
@@ -155,16 +153,16 @@ def _set_answer(form: Form, i: int, answer: str, **fields: Any) -> None:
 
 
 def _arguments(
-    form: Form, i: int, entry: Entry, values: list[str], switches: tuple[str, ...]
+    form: Form, i: int, kind: Kind, values: list[str], switches: tuple[str, ...]
 ) -> None:
     def store(place: int, value: str) -> None:
         values[place] = value
         with form.lab.reporting():
-            _set_answer(form, i, entry.answer(values))
+            _set_answer(form, i, kind.answer(values))
 
     with st.container(horizontal=True, wrap=False):
-        for place, (argument, value) in enumerate(zip(entry.arguments, values, strict=True)):
-            field = form.field(f"{i} {entry.title} {place}", value, partial(store, place))
+        for place, (argument, value) in enumerate(zip(kind.arguments, values, strict=True)):
+            field = form.field(f"{i} {kind.title} {place}", value, partial(store, place))
             if options := switches if argument is SWITCH else argument.options:
                 menu(argument.label, list(dict.fromkeys([*options, value])), **field)
             else:

@@ -10,7 +10,6 @@ import streamlit as st
 from arrival.base.counts import counted
 from arrival.base.errors import ArrivalError
 from arrival.families import FAMILIES
-from arrival.teaching.exercises.exercise import MAX_SWITCHES
 from arrival.teaching.lesson_graphs import (
     Generated,
     family_in,
@@ -18,6 +17,7 @@ from arrival.teaching.lesson_graphs import (
     is_written_out,
     on_one_line,
 )
+from arrival.teaching.lessons import MAX_SWITCHES
 from arrival.teaching.samples import FIRST_VISIT, samples
 from arrival.ui.common.number_field import NumberField, all_right
 from arrival.ui.common.widgets import as_text, bound, menu

@@ -8,9 +8,9 @@ from arrival.base.arguments import MAX_SEED
 from arrival.export.exercises import exercise_file
 from arrival.jobs.outcome import State
 from arrival.jobs.session import LONGEST_LIMIT
-from arrival.teaching.exercises.exercise import Exercise
-from arrival.teaching.exercises.link import link
-from arrival.teaching.exercises.variants import MAX_VARIANTS
+from arrival.teaching.link import link
+from arrival.teaching.questions import Lesson
+from arrival.teaching.variants import MAX_VARIANTS
 from arrival.ui.common.number_field import NumberField, all_right
 from arrival.ui.common.widgets import as_text
 from arrival.ui.learn.writing import Writing, file_name
@@ -23,7 +23,7 @@ _UNFINISHED = (
 )
 
 
-def hand_out(lab: Lab, writing: Writing, exercise: Exercise) -> None:
+def hand_out(lab: Lab, writing: Writing, exercise: Lesson) -> None:
     address = urljoin(st.context.url or "", ".")
     st.markdown(
         "**A link is for practice,** since the lab can compute any answer. It holds the whole "
@@ -46,7 +46,7 @@ def hand_out(lab: Lab, writing: Writing, exercise: Exercise) -> None:
 
 
 def _file(
-    lab: Lab, writing: Writing, exercise: Exercise, extension: str, what: str, address: str
+    lab: Lab, writing: Writing, exercise: Lesson, extension: str, what: str, address: str
 ) -> None:
     request = exercise.source  # A file that was asked for follows the two numbers.
     title, handout = f"Making the {what}", None

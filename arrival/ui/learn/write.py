@@ -4,18 +4,17 @@ import re
 from pathlib import Path
 
 import streamlit as st
-from streamlit.delta_generator import DeltaGenerator
 
 from arrival.base.errors import ArrivalError
 from arrival.teaching.chapters import practice_file
-from arrival.teaching.exercises.exercise import MAX_CHARACTERS, Exercise, read_exercise
-from arrival.teaching.exercises.variants import MAX_VARIANTS
 from arrival.teaching.lesson_syntax import fields_in, lesson_text
-from arrival.ui.canvas.canvas import canvas
+from arrival.teaching.lessons import MAX_CHARACTERS, read_exercise
+from arrival.teaching.questions import Lesson
+from arrival.teaching.variants import MAX_VARIANTS
+from arrival.ui.canvas.student import show_lesson
 from arrival.ui.common.number_field import NumberField, all_right
-from arrival.ui.common.toolbar import unlike
+from arrival.ui.common.toolbar import bare_toolbar, unlike
 from arrival.ui.common.widgets import as_text, bound, bound_to, file_field, menu, picks
-from arrival.ui.exercise.view import show_exercise
 from arrival.ui.learn.form import NEW_LESSON, lesson_form
 from arrival.ui.learn.hand_out import hand_out
 from arrival.ui.learn.writing import FILE, FORM, VIEWS, Writing, file_name
@@ -24,7 +23,8 @@ from arrival.ui.state.lab import Lab
 _STYLE = Path(__file__).parents[1] / "assets" / "write.css"
 
 
-def write_lesson(lab: Lab, row: DeltaGenerator) -> None:
+def write_lesson(lab: Lab) -> None:
+    row, _ = bare_toolbar(lab)
     writing: Writing = st.session_state.setdefault("writing", Writing())
     source = lab.lessons.sources.get(lab.lessons.open, NEW_LESSON)
     exercise, mistake = None, ""
@@ -45,11 +45,11 @@ def write_lesson(lab: Lab, row: DeltaGenerator) -> None:
             _preview(lab, writing, exercise)
         else:
             _show_mistake(mistake, source)
-            _no_preview(lab)
+            show_lesson(lab, None, preview=True)
     st.html(_STYLE)
 
 
-def _edit(lab: Lab, writing: Writing, source: str, exercise: Exercise | None) -> None:
+def _edit(lab: Lab, writing: Writing, source: str, exercise: Lesson | None) -> None:
     if writing.view == FORM:
         try:
             lesson_form(lab, source)
@@ -66,26 +66,18 @@ def _edit(lab: Lab, writing: Writing, source: str, exercise: Exercise | None) ->
         st.caption("Mend the mistake first.")
 
 
-def _preview(lab: Lab, writing: Writing, exercise: Exercise) -> None:
+def _preview(lab: Lab, writing: Writing, exercise: Lesson) -> None:
     fields = []
     with st.container(horizontal=True, vertical_alignment="center", key="preview-head"):
         st.caption("As the student will see it", width="stretch")
-        if any(question.family for question in exercise.questions):
+        if exercise.varies:
             fields.append(NumberField.of(writing, "number", "Variant", 1, MAX_VARIANTS))
             st.caption("Variant", width="content")
             fields[0].show(width=70, label_visibility="collapsed")
             after = writing, "number", writing.number % MAX_VARIANTS + 1
             st.button("Next variant", on_click=setattr, args=after)
-    if all_right(*fields):
-        show_exercise(lab, exercise, number=writing.number, preview=True)
-    else:
-        _no_preview(lab)
-
-
-def _no_preview(lab: Lab) -> None:
-    """The canvas is also our line to the browser's storage."""
-    with st.container(key="no-preview"):
-        canvas(lab)
+    shown = exercise if all_right(*fields) else None
+    show_lesson(lab, shown, number=writing.number, preview=True)
 
 
 def _show_mistake(mistake: str, source: str) -> None:

@@ -7,13 +7,14 @@ from dataclasses import dataclass, field, replace
 
 from arrival.base.counts import exact
 from arrival.base.errors import ArrivalError
+from arrival.base.ids import new_id
 from arrival.editing.draft import Draft
 from arrival.instance import Instance
 from arrival.jobs.session import SessionJobs
 from arrival.scene.loading import lacks_layout, laid_out_as, laid_out_if_quick
-from arrival.ui.state.attempts import Attempt
+from arrival.scene.stage import StageFeed
+from arrival.teaching.student.view import StudentView
 from arrival.ui.state.drawings import OwnDrawings
-from arrival.ui.state.ids import new_id
 from arrival.ui.state.own_lessons import OwnLessons
 from arrival.ui.state.settings import Settings
 
@@ -41,11 +42,12 @@ class Lab:
         self.redos: list[OpenGraph] = []
         self.drawings = OwnDrawings()
         self.settings = Settings()
-        self.attempts: dict[str, Attempt] = {}  # At the questions of the Learn page.
-        self.work: dict[str, str] = {}  # On exercises, as the lines of `work.py`.
         self.fragment: dict[str, str] | None = None  # Of the exercise's link, once it has come.
         self.lessons = OwnLessons()
         self.jobs = SessionJobs()
+        self.stage = StageFeed(self.jobs.ask)
+        self.student = StudentView(self.jobs.ask)
+        self.preview = StudentView(self.jobs.ask, preview=True)  # Beside a lesson's form.
         self.error = ""  # Why the user's last action failed.
         self.notice = ""  # How what was opened differs from what was saved.
         self.launched: bool = False  # Whether the visit began with a file given to the launcher.

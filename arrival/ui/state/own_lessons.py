@@ -3,8 +3,8 @@
 from collections import deque
 from itertools import count
 
+from arrival.base.ids import new_id
 from arrival.replay.frames import Json
-from arrival.ui.state.ids import new_id
 
 _MOST_UNDOS = 50
 

@@ -4,22 +4,20 @@ from collections.abc import Callable
 
 import streamlit as st
 
+from arrival.base.ids import new_id
 from arrival.replay.frames import Json
 from arrival.ui.common.widgets import as_text
-from arrival.ui.state.attempts import attempts_in, lines_of
-from arrival.ui.state.ids import new_id
 from arrival.ui.state.lab import Lab
 from arrival.ui.state.links import follow
 from arrival.ui.state.packing import packed, sample_of
 from arrival.ui.state.snapshot import Snapshot, unpack
-from arrival.ui.state.work import exercise_lines
 
 
 def to_keep(lab: Lab) -> Json:
     """The open graph, and each change to the drawings that the browser has not confirmed."""
     changes = lab.drawings.changes(lab.graph.drawing)
     line = packed("storage", Snapshot(lab.draft, lab.settings, lab.graph.sample))
-    of_learn = {"answers": lines_of(lab.attempts) | lab.work, "lessons": lab.lessons.to_keep()}
+    of_learn = {"answers": lab.student.answers.to_keep(), "lessons": lab.lessons.to_keep()}
     return {"line": line, "drawing": lab.graph.drawing, "changes": changes, **of_learn}
 
 
@@ -40,8 +38,8 @@ def restore(lab: Lab, apply: Callable[[Json], None], kept: Json) -> None:
     # a canvas. The file gives way to the tab's own graph, since every reload opens it again.
     chosen = len(lab.undos) > (1 if kept["tab"] and lab.launched else 0)
     lab.newcomer = False
-    lab.attempts = attempts_in(kept.get("answers", {})) | lab.attempts
-    lab.work.update(exercise_lines(kept.get("answers", {})) | lab.work)
+    if kept.get("answers"):
+        lab.student.hear(kept["answers"])
     if "lessons" in kept:
         lab.lessons.take_news(kept["lessons"])
     damage = lab.drawings.take(kept["drawings"])

@@ -13,7 +13,7 @@ from arrival.replay.frames import all_counts
 from arrival.replay.run import run_replay
 from arrival.replay.search.replay import search_replay
 from arrival.replay.text import shown_name
-from arrival.ui.canvas.marks import Marks
+from arrival.scene.marks import Marks
 from arrival.ui.choose_s.advice import Advice
 from arrival.ui.common.explained import marked
 from arrival.ui.common.why import why_button

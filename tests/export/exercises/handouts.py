@@ -7,8 +7,8 @@ from dataclasses import replace
 from arrival.base.budget import Budget
 from arrival.editing.draft import Draft
 from arrival.export.exercises import exercise_file
-from arrival.teaching.exercises.exercise import read_exercise
 from arrival.teaching.lesson_graphs import on_one_line
+from arrival.teaching.lessons import read_exercise
 from tests.export.awkward import AWKWARD, NAMES
 
 ATTACK = (

@@ -4,8 +4,8 @@ from urllib.parse import parse_qsl
 
 from arrival.base.budget import Budget
 from arrival.formats import read
-from arrival.teaching.exercises.link import exercise_in
-from arrival.teaching.exercises.variants import variant
+from arrival.teaching.link import exercise_in
+from arrival.teaching.variants import variant
 from tests.export.exercises.handouts import HOSTILE, handout, rows_of
 from tests.teaching.exercises.lessons import (
     HOMEWORK,

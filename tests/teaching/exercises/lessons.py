@@ -5,8 +5,8 @@ from pathlib import Path
 
 from arrival.base.budget import Budget
 from arrival.base.installation import app_directory
-from arrival.teaching.exercises.exercise import read_exercise
-from arrival.teaching.exercises.variants import variants
+from arrival.teaching.lessons import read_exercise
+from arrival.teaching.variants import variants
 
 HOMEWORK: Path = app_directory() / "lessons/homework/practice.txt"
 

@@ -1,6 +1,6 @@
 """Every key, and every check, against plain simulation or brute force."""
 
-from itertools import product
+from itertools import islice, product
 from random import Random
 
 import pytest
@@ -13,9 +13,9 @@ from arrival.formats import read, write
 from arrival.formats.native.flow_file import flow_lines
 from arrival.replay.frames import window
 from arrival.replay.text import plain
-from arrival.teaching.exercises.exercise import read_exercise
-from arrival.teaching.exercises.variants import variant
-from arrival.teaching.exercises.written import names_text, vertices_in
+from arrival.teaching.kinds.written import names_text, vertices_in
+from arrival.teaching.lessons import read_exercise
+from arrival.teaching.variants import variant
 from tests.export.awkward import AWKWARD
 from tests.teaching.exercises.lessons import (
     HOMEWORK,
@@ -61,8 +61,8 @@ def back(a, w):
 )
 def test_a_key_with_one_answer(answer, plainly):
     for task, key in tasks("random 7", answer):
-        assert key == str(plainly(task.a)) and accepts(task, key) and task.has_one_answer
-        other = "v1, " * 5 if "next" in answer else "99"
+        assert key == str(plainly(task.a)) and accepts(task, key) and task.shape
+        other = {"next": "v1, " * 5, "destination": "d"}.get(answer.split()[0], "99")
         assert other.strip(", ") == key or not accepts(task, other)
 
 
@@ -91,7 +91,7 @@ def test_the_keys_about_a_search_a_pass_and_a_phi_set():
 def test_just_the_switching_flows_are_accepted(answer):
     for task, key in tasks("random 4", answer, 3):
         a, run = task.a, profile(task.a)
-        assert accepts(task, key) and is_flow(a, task.counts(key))
+        assert accepts(task, key) and is_flow(a, task.read(key))
         ranges = (range(max(0, sum(run[2 * v : 2 * v + 2]) - 1), 7) for v in range(a.n))
         flows = [flow_of(departures) for departures in product(*ranges)]
         lopsided = [(x[1], x[0], *x[2:]) for x in flows if is_flow(a, x)]
@@ -130,7 +130,8 @@ def test_just_the_fixed_points_are_accepted_and_the_probes_are_counted(graph):
         for w in product(*(range(cap + 1) for cap in task.caps)):
             assert accepts(task, ", ".join(map(str, w))) == (back(task.a, w) == w)
         with pytest.raises(ArrivalError, match="probes, and these are more"):
-            task.check(f"{key}\n" * (task.k + 1), Budget())
+            guesses = islice(product(range(task.k + 1), repeat=len(task.caps)), task.k + 1)
+            task.check("\n".join(" ".join(map(str, w)) for w in guesses), Budget())
 
 
 @pytest.mark.parametrize(("n", "m"), [(1, 2), (3, 7), (3, 14), (4, 15), (4, 20)])
@@ -189,7 +190,7 @@ def test_a_bad_lesson_is_refused_by_its_line(text, cause):
 
 
 def test_an_answer_that_takes_too_long_is_refused(monkeypatch):
-    monkeypatch.setattr("arrival.teaching.exercises.variants.SECONDS_AN_ANSWER", 0.05)
+    monkeypatch.setattr("arrival.teaching.variants.SECONDS_AN_ANSWER", 0.05)
     with pytest.raises(ArrivalError, match=r"Line 5: This answer takes more than 0\.05 s"):
         variant(
             read_exercise(lesson("counter 90", "probes", more="search: kleene\n")), 1, 0, Budget()
@@ -214,7 +215,7 @@ def station_task(answer):
         ("visits Gare du Nord", "4", "2"),
         ('count "Linz, Hbf" even', "1", "2"),
         ("F Linz, Hbf at 6, 0", "3", "2"),
-        ("F", "4 2", "42"),
+        ("F", "4 2", "4 22"),
         ("F at 4, 2", "(4; 2)", "2, 4"),
         ("next 2", "Gare du  Nord, Linz, Hbf", "Linz, Hbf, Gare du  Nord"),
     ],

@@ -8,9 +8,9 @@ import pytest
 
 from arrival.base.budget import Budget
 from arrival.base.errors import ArrivalError
-from arrival.teaching.exercises.exercise import read_exercise
-from arrival.teaching.exercises.link import exercise_in, link, parameters
-from arrival.teaching.exercises.variants import variant, variant_number, variants
+from arrival.teaching.lessons import read_exercise
+from arrival.teaching.link import exercise_in, link, parameters
+from arrival.teaching.variants import variant, variant_number, variants
 from tests.release.saved import SAVED
 from tests.teaching.exercises.lessons import HOMEWORK, is_acyclic, lesson, tasks, walk
 

@@ -1,1 +1,0 @@
-"""Lessons as exercises: variants, tasks and their keys. See docs/exercises.md."""

@@ -1,0 +1,1 @@
+"""The kinds of question. `table.py` has a record for each."""

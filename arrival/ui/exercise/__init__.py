@@ -1,1 +1,0 @@
-"""An exercise as the student sees it."""
