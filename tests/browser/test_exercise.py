@@ -237,6 +237,7 @@ def test_no_answer_is_lost_while_the_server_is_down(visitors):
     reloads.page.goto("about:blank")
     with serve(server.port):
         expect(score(waits)).to_contain_text("1 of 2. 0 right at the first check, 1 right later")
+        turn_to(waits, 2)
         expect(waits.page.get_by_text("Your way: v1, v2")).to_be_visible()
         reloads.open("/learn#chapter=exponential-time")
         check(reloads, "Right: 126")

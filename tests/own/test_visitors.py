@@ -46,4 +46,5 @@ def test_only_the_commands_and_the_workers_can_reach_the_loader():
         for node in ast.walk(ast.parse(path.read_text("utf-8")))
         if isinstance(node, ast.ImportFrom) and imports_it(node)
     }
-    assert users == {"cli/arguments.py", "jobs/job.py", "jobs/worker.py", "experiments/pool.py"}
+    workers = {"jobs/job.py", "jobs/worker.py", "experiments/pool.py", "base/plugged.py"}
+    assert users == {"cli/arguments.py", *workers}

@@ -1,6 +1,5 @@
 """Remembered seeds give the variants that trying every graph gives, without trying one."""
 
-import threading
 from itertools import islice
 
 import pytest
@@ -36,10 +35,9 @@ def test_a_late_variant_of_the_homework_is_that_of_the_release_and_tries_no_grap
 
 def test_once_a_lesson_is_picked_ahead_no_name_tries_a_graph(monkeypatch):
     exercise = read_exercise(lesson("slide 4", "steps"))
-    key, before = variant(exercise, 990, 3, Budget()).keys[0], set(threading.enumerate())
+    key = variant(exercise, 990, 3, Budget()).keys[0]
     picking_ahead.pick_ahead(exercise, 3)
-    for thread in set(threading.enumerate()) - before:
-        thread.join()
+    picking_ahead._QUEUE.join()
     monkeypatch.delattr(variants, "fitting_seeds")
     assert Tab(exercise, seed=3, number=990).check(key) == "right"
 
