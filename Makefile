@@ -2,6 +2,8 @@
 # browser. Each sets up .venv first.
 
 PYTHON ?= python3
+# The tested versions. `make run CONSTRAINTS=` takes the newest that requirements.txt allows.
+CONSTRAINTS ?= constraints.txt
 BIN := .venv/bin
 
 .PHONY: run test quick lint browser compiled clean
@@ -37,10 +39,10 @@ $(BIN)/pip:
 		{ echo "ARRIVAL Lab needs Python 3.11 or later. Name one: make PYTHON=python3.12" >&2; exit 1; }
 	$(PYTHON) -m venv .venv
 
-.venv/.run-ready: pyproject.toml requirements.txt | $(BIN)/pip
-	$(BIN)/pip install --disable-pip-version-check --editable .
+.venv/.run-ready: pyproject.toml requirements.txt $(CONSTRAINTS) | $(BIN)/pip
+	$(BIN)/pip install --disable-pip-version-check $(CONSTRAINTS:%=--constraint %) --editable .
 	touch $@
 
-.venv/.test-ready: pyproject.toml requirements.txt | $(BIN)/pip
-	$(BIN)/pip install --disable-pip-version-check --editable '.[dev]'
+.venv/.test-ready: pyproject.toml requirements.txt $(CONSTRAINTS) | $(BIN)/pip
+	$(BIN)/pip install --disable-pip-version-check $(CONSTRAINTS:%=--constraint %) --editable '.[dev]'
 	touch $@ .venv/.run-ready
