@@ -3,6 +3,7 @@
 import { Board } from "./graph/board.js";
 import { Breakpoints } from "./controls/breakpoints.js";
 import { Bubble } from "./bubble.js";
+import { CostChart } from "./lesson/chart.js";
 import { el, put } from "./dom.js";
 import { Editor } from "./editor/editor.js";
 import { setMeasures } from "./graph/measures.js";
@@ -72,7 +73,8 @@ export class Stage {
     this.tabs = new Tabs(this);
     this.board.corner.prepend(this.presenter.button);
     this.root.prepend(this.tabs.root);
-    this.root.append(this.presenter.root);
+    this.costs = new CostChart();
+    this.root.append(this.costs.root, this.presenter.root);
     addEventListener("resize", () => this.measure());
     this.navigation = new Navigation(this.board, this.player, (id) => this.goToVertex(id));
     this.board.tip.before(this.navigation.root);
@@ -106,6 +108,8 @@ export class Stage {
     this.root.classList.toggle("al-has-replay", Boolean(data.replay));
     this.root.classList.toggle("al-undrawn", !this.drawn);
     this.lattice.update(data.replay?.extra, data.replay?.id === this.replay?.id);
+    this.costs.update(data.replay?.extra?.costs);
+    this.root.classList.toggle("al-has-costs", !this.costs.root.hidden);
     this.setReplay(data.replay);
     this.predictor.follow(data.subject);
     this.mark();

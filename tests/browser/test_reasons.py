@@ -47,6 +47,6 @@ def test_each_claim_opens_its_reason_on_the_own_graph(user, visitors):
 
     user.go("Choose S")
     user.press("Why?")
-    expect(user.page.get_by_text("At φ = 0.01: 66 + 997")).to_be_visible()
+    expect(user.page.get_by_text("At φ = 0.01: 100 + 997")).to_be_visible()
     user.page.get_by_role("slider", name="φ").press("ArrowRight")
-    expect(user.page.get_by_text("At φ = 0.011: 73 + 906")).to_be_visible()
+    expect(user.page.get_by_text("At φ = 0.013: 130 + 767")).to_be_visible()

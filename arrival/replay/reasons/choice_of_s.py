@@ -1,6 +1,5 @@
 """Why a φ-set gives a square root, and what a feedback vertex set saves (Theorems 11 and 12)."""
 
-import math
 from collections.abc import Iterator
 from dataclasses import replace
 from itertools import islice
@@ -16,9 +15,12 @@ from arrival.replay.text import Text, amount, say
 from arrival.sets import default_phi, minimum_fvs, phi_set
 
 
-def cost_bits(n: int, phi: float) -> tuple[float, float]:
-    """The logarithms of the probes and of one probe's work, without their polynomial factors."""
-    return 2 / 3 * phi * n * math.log2(n), math.log2(n) / phi
+def exponents(n: int, phi: float) -> tuple[float, float]:
+    """The powers of n in the nested search's probes, and in one probe's work.
+
+    Polynomial factors are left out. The paper's finer search has ⅔ of the first.
+    """
+    return phi * n, 1 / phi
 
 
 def square_root(case: Case, budget: Budget) -> Story:
@@ -39,7 +41,7 @@ def _square_root(case: Case) -> Iterator[Frame]:
 
     def shown(template: str, lines: tuple[int, ...], phi: float) -> Frame:
         S = phi_set(a, phi)
-        probes, work = (bits / math.log2(n) for bits in cost_bits(n, phi))
+        probes, work = exponents(n, phi)
         figures = {"probes": probes, "work": work, "sum": probes + work}
         words = {"phi": f"{phi:.2f}", **{name: f"{value:.1f}" for name, value in figures.items()}}
         if (row := [(word,) for word in words.values()]) not in rows:

@@ -8,9 +8,9 @@ from streamlit.delta_generator import DeltaGenerator
 
 from arrival.replay.reasons import REASONS, Case, reason_replay
 from arrival.scene.layout import by_layers
+from arrival.teaching.chart import chart_data
 from arrival.ui.canvas.canvas import canvas
 from arrival.ui.canvas.player import ShownReplay
-from arrival.ui.common.cost_chart import cost_chart
 from arrival.ui.common.widgets import bound_to, menu
 from arrival.ui.state.lab import Lab
 
@@ -61,13 +61,7 @@ def show_reason(
     if story is None:
         canvas(lab)
         return
-    shown = ShownReplay(story, (name, case.S, case.w, case.flow), extra=story.extra)
+    extra = {"costs": chart_data()} if name == "root" else story.extra
+    shown = ShownReplay(story, (name, case.S, case.w, case.flow), extra=extra)
     draft = replace(lab.draft, positions=by_layers(case.a)) if REASONS[name].by_layers else None
-    if name == "root":
-        left, right = st.columns([7, 3])
-        with right, st.container(key="side", gap="xsmall"):
-            cost_chart()
-        with left:
-            canvas(lab, shown, instead=draft)
-    else:
-        canvas(lab, shown, instead=draft)
+    canvas(lab, shown, instead=draft)

@@ -16,10 +16,10 @@ from arrival.instance import topological_order
 from arrival.multirun import Inflow
 from arrival.replay.frames import window
 from arrival.replay.reasons import REASONS, Case, reason_replay
-from arrival.replay.reasons.choice_of_s import cost_bits
+from arrival.replay.reasons.choice_of_s import exponents
 from arrival.replay.text import plain
 from arrival.run import simulate
-from arrival.sets import choose, default_phi
+from arrival.sets import choose
 from arrival.teaching.samples import samples
 from tests.strategies import instances_with_S
 
@@ -126,9 +126,9 @@ def test_the_cap_sends_a_train_to_a_destination(case):
 
 @pytest.mark.parametrize("n", [10, 1_000, 10**6])
 def test_the_sum_of_the_costs_is_least_where_they_meet(n):
-    probes, work = cost_bits(n, default_phi(n))
-    assert probes == pytest.approx(work)
-    assert all(sum(cost_bits(n, default_phi(n) * f)) > probes + work for f in (0.5, 0.99, 1.01, 2))
+    probes, work = exponents(n, n**-0.5)
+    assert probes == pytest.approx(work) == pytest.approx(n**0.5)
+    assert all(sum(exponents(n, f / n**0.5)) > probes + work for f in (0.5, 0.99, 1.01, 2))
 
 
 @quickly
