@@ -23,7 +23,7 @@ from benchmarks.unit import timed, verdict
 K = 3
 SIZES = (200, 600, 2000)
 RUNS = 5
-MAX_SEEDS = 100
+SEEDS_TRIED = 100
 TARGET = 2.5
 
 
@@ -49,7 +49,7 @@ def braid(n: int, strands: int, seed: int) -> Instance:
 
 def runs(n: int, yes: bool) -> Iterator[tuple[float, int]]:
     """The CPU seconds and the number of compressions, for each seed whose instance counts."""
-    for seed in range(MAX_SEEDS):
+    for seed in range(SEEDS_TRIED):
         a = braid(n, K if yes else K + 1, seed)
         with patch.object(compression, "compress", wraps=compression.compress) as compress:
             S, seconds = timed(partial(compression.fvs_at_most, a, K))

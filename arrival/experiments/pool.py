@@ -25,17 +25,17 @@ class SchedulerLost(BrokenExecutor):
 
 
 @dataclass(frozen=True)
-class Pool:
+class WorkerPool:
     executor: Executor
     connected: Callable[[], bool] = lambda: True
     killed: tuple[type[Exception], ...] = ()  # What a run raises that lost too many workers.
 
 
-def open_pool(workers: int | None, scheduler: str | None) -> AbstractContextManager[Pool]:
+def open_pool(workers: int | None, scheduler: str | None) -> AbstractContextManager[WorkerPool]:
     return _processes(workers) if scheduler is None else _cluster(scheduler)
 
 
-def rows_from(pool: Pool, trials: Iterable[Trial], seconds: float) -> Iterator[Row]:
+def rows_from(pool: WorkerPool, trials: Iterable[Trial], seconds: float) -> Iterator[Row]:
     """Each row as soon as it is finished."""
     suspects = []
     for trial, future in _ended(pool, trials, seconds, _MOST_PENDING):
@@ -50,7 +50,7 @@ def rows_from(pool: Pool, trials: Iterable[Trial], seconds: float) -> Iterator[R
 
 
 def _ended(
-    pool: Pool, trials: Iterable[Trial], seconds: float, at_once: int
+    pool: WorkerPool, trials: Iterable[Trial], seconds: float, at_once: int
 ) -> Iterator[tuple[Trial, Future[Row]]]:
     """Each run as it ends. All that have ended come before a `SchedulerLost`."""
     ended: SimpleQueue[Future[Row]] = SimpleQueue()
@@ -80,11 +80,11 @@ def _ended(
 
 
 @contextmanager
-def _processes(workers: int | None) -> Iterator[Pool]:
+def _processes(workers: int | None) -> Iterator[WorkerPool]:
     others = set(multiprocessing.active_children())
     executor = ProcessPoolExecutor(workers, initializer=_serve_the_command)
     try:
-        yield Pool(executor)
+        yield WorkerPool(executor)
     except BaseException:  # Such as Ctrl-C, which must not wait for the runs under way.
         for worker in set(multiprocessing.active_children()) - others:
             worker.kill()
@@ -94,7 +94,7 @@ def _processes(workers: int | None) -> Iterator[Pool]:
 
 
 @contextmanager
-def _cluster(scheduler: str) -> Iterator[Pool]:
+def _cluster(scheduler: str) -> Iterator[WorkerPool]:
     try:
         from distributed import Client, KilledWorker
     except ImportError:
@@ -110,7 +110,7 @@ def _cluster(scheduler: str) -> Iterator[Pool]:
     try:
         with client:  # Dask runs the trials of a lost worker again.
             executor = client.get_executor(pure=False)
-            yield Pool(executor, lambda: client.status == "running", (KilledWorker,))
+            yield WorkerPool(executor, lambda: client.status == "running", (KilledWorker,))
     finally:
         logging.disable(logging.NOTSET)
 

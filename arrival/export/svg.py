@@ -42,16 +42,20 @@ from arrival.scene.names import (
 )
 from arrival.scene.palette import LIGHT
 from arrival.scene.shading import Shading, edge_width, far_radius
-from arrival.scene.shapes import Curve, Edge, Kind, Scene, Vertex
+from arrival.scene.shapes import Curve, Edge, Scene, Vertex, VertexKind
 
 FONT = "Source Sans Pro"
 FONTS = f"{FONT}, Helvetica, Arial, sans-serif"
 MARGIN, LEAST_WIDTH = 62, 560
 _LINE = M.long_name_line
-_LANDMARKS = (Kind.D, Kind.DBAR, Kind.ORIGIN)
+_LANDMARKS = (VertexKind.D, VertexKind.DBAR, VertexKind.ORIGIN)
 # The corners of each shape, and the distance and the direction of the first.
-_POLYGONS = {Kind.YARD: (6, 0.9, 0), Kind.D: (4, 1.27, math.pi / 4), Kind.DBAR: (4, 1.2, 0)}
-_OUTLINES = {Kind.YARD: "edge", Kind.D: "dLine", Kind.DBAR: "dbarLine"}
+_POLYGONS = {
+    VertexKind.YARD: (6, 0.9, 0),
+    VertexKind.D: (4, 1.27, math.pi / 4),
+    VertexKind.DBAR: (4, 1.2, 0),
+}
+_OUTLINES = {VertexKind.YARD: "edge", VertexKind.D: "dLine", VertexKind.DBAR: "dbarLine"}
 _TRAIN = ("train", "trainLine", "trainInk")  # The fill, line and ink of a badge.
 
 
@@ -198,7 +202,9 @@ def _colours(vertex: Vertex, shading: Shading | None) -> tuple[str, str]:
 
 def _vertex(vertex: Vertex, shading: Shading | None, radius: float, line: float) -> str:
     fill = _colours(vertex, shading)[0]
-    outline = "shade0" if shading and fill == Kind.SWITCH else _OUTLINES.get(vertex.kind, "ink")
+    outline = (
+        "shade0" if shading and fill == VertexKind.SWITCH else _OUTLINES.get(vertex.kind, "ink")
+    )
     style = f'{filled(fill)} stroke="{LIGHT[outline]}" stroke-width="{line:.3g}"'
     if vertex.kind not in _POLYGONS:
         return circle(vertex.at, radius, style)

@@ -21,7 +21,7 @@ from arrival.scene.measures import M
 from arrival.scene.names import TAG, Lettering, LongName, extent_with
 from arrival.scene.palette import LIGHT
 from arrival.scene.shading import Shading, edge_width
-from arrival.scene.shapes import YARD, Edge, Kind, Scene, Vertex
+from arrival.scene.shapes import YARD, Edge, Scene, Vertex, VertexKind
 
 MARGIN = 50
 _PIXELS_A_CM = 58
@@ -155,7 +155,11 @@ def _levels(style: str, levels: Sequence[int]) -> list[str]:
 def _vertex(
     vertex: Vertex, at: str, text: str, pictures: Sequence[Frame], shadings: Sequence[Shading]
 ) -> str:
-    levels = [s.vertices[vertex.id] for s in shadings if vertex.kind in (Kind.SWITCH, Kind.ORIGIN)]
+    levels = [
+        s.vertices[vertex.id]
+        for s in shadings
+        if vertex.kind in (VertexKind.SWITCH, VertexKind.ORIGIN)
+    ]
     in_S = _style("in S", [vertex.id in p.marks.get("S", ()) for p in pictures])
     styles = ", ".join([vertex.kind.value, *_levels("left", levels), *in_S])
     return f"\\node[{styles}] ({_id(vertex.id)}) at {at} {{{latex(text)}}};"

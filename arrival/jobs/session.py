@@ -19,7 +19,7 @@ _CROWDED = 5  # How many times as long that may take on a busy server.
 
 
 @dataclass
-class Task:
+class JobRequest:
     function: Callable[..., Any]
     arguments: tuple[Any, ...]
     first: Outcome[Any]
@@ -45,8 +45,8 @@ class Task:
 class SessionJobs:
     def __init__(self) -> None:
         self.owner = Owner()
-        self._tasks: dict[str, Task] = {}
-        self.wanted: dict[str, Task] = {}  # What the current page asked for, by title.
+        self._tasks: dict[str, JobRequest] = {}
+        self.wanted: dict[str, JobRequest] = {}  # What the current page asked for, by title.
         self.awaited: dict[str, Any] = {}  # Those that were not done, and what it showed of them.
 
     def begin(self) -> None:
@@ -63,7 +63,7 @@ class SessionJobs:
                 task.cancel()
             with foreign.forbidden():
                 first = attempt(function, arguments, _first_try())
-            task = Task(function, arguments, first, owner=self.owner)
+            task = JobRequest(function, arguments, first, owner=self.owner)
             if task.first.state is State.STOPPED:
                 task.start(seconds or TIME_LIMIT)
             self._tasks[title] = task

@@ -31,7 +31,7 @@ class Table:
 
 
 @dataclass(frozen=True)
-class Question:
+class Prediction:
     """What predict mode asks before a step."""
 
     text: Text
@@ -70,7 +70,7 @@ class Frame:
     row: Sequence[Text] = ()  # This step's row in the list of steps; see `Replay.columns`.
     last: bool = False
     afresh: bool = False  # Whether its trains started from no counts, as those of a probe do.
-    question: Question | None = None
+    question: Prediction | None = None
     marks: Json = field(default_factory=dict)  # Replace the page's; see `scene/marks.py`.
     extra: Json = field(default_factory=dict)  # For other views of this step.
 

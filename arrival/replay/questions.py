@@ -5,15 +5,15 @@ from collections.abc import Sequence
 from arrival.instance import PARITIES, Instance
 from arrival.multirun import Iteration
 from arrival.replay.differences import image_of
-from arrival.replay.frames import Question
+from arrival.replay.frames import Prediction
 from arrival.replay.search.probes import Probe
 from arrival.replay.text import amount, joined, say, shown_name, vector
 
 
-def where_next(a: Instance, edge: int, departures: int) -> Question:
+def where_next(a: Instance, edge: int, departures: int) -> Prediction:
     """Before the train takes `edge`. It has left that switch `departures` times."""
     v, name = edge // 2, shown_name(a.names, edge // 2)
-    return Question(
+    return Prediction(
         say("The train is at {v}. Where does it go?", v=name),
         [
             say("By the {parity} edge to {head}", parity=parity, head=shown_name(a.names, head))
@@ -29,7 +29,7 @@ def where_next(a: Instance, edge: int, departures: int) -> Question:
     )
 
 
-def how_split(a: Instance, iteration: Iteration) -> Question:
+def how_split(a: Instance, iteration: Iteration) -> Prediction:
     tau, name = iteration.tau, shown_name(a.names, iteration.v)
     to_even = dict(iteration.batches)[2 * iteration.v]
     options = sorted({0, tau // 2, tau - tau // 2, tau}, reverse=True)
@@ -38,7 +38,7 @@ def how_split(a: Instance, iteration: Iteration) -> Question:
         if tau % 2
         else "The edges take turns, so an even batch splits into equal halves."
     )
-    return Question(
+    return Prediction(
         say(
             "Next, {trains} will leave {v}. How is that split?", trains=amount(tau, "train"), v=name
         ),
@@ -48,7 +48,7 @@ def how_split(a: Instance, iteration: Iteration) -> Question:
     )
 
 
-def what_stays(a: Instance, S: Sequence[int], probe: Probe) -> Question | None:
+def what_stays(a: Instance, S: Sequence[int], probe: Probe) -> Prediction | None:
     before, left = probe.before, probe.left
     fixed = probe.reason is None and probe.fixed_point == probe.w
     if before is None or not (fixed or probe.coordinates):
@@ -59,7 +59,7 @@ def what_stays(a: Instance, S: Sequence[int], probe: Probe) -> Question | None:
     if not fixed and raised == lowered:
         return None
     names = joined(shown_name(a.names, S[t]) for t in ranges or range(len(S)))
-    return Question(
+    return Prediction(
         say(
             "The next probe is w = {w}. Which part stays for {names}?",
             w=vector(probe.w),
@@ -72,8 +72,8 @@ def what_stays(a: Instance, S: Sequence[int], probe: Probe) -> Question | None:
     )
 
 
-def is_cut(i: int, size: int, ball: int, phi: str, limit: str, cut: bool) -> Question:
-    return Question(
+def is_cut(i: int, size: int, ball: int, phi: str, limit: str, cut: bool) -> Prediction:
+    return Prediction(
         say(
             "U has size {ball}, and φ is {phi}. Where does layer {i}, of size {size}, go?",
             i=i,
@@ -87,8 +87,8 @@ def is_cut(i: int, size: int, ball: int, phi: str, limit: str, cut: bool) -> Que
     )
 
 
-def is_needed(a: Instance, v: int, needed: bool) -> Question:
-    return Question(
+def is_needed(a: Instance, v: int, needed: bool) -> Prediction:
+    return Prediction(
         say("Does S need {v} to break every cycle?", v=shown_name(a.names, v)),
         [("Yes",), ("No",)],
         0 if needed else 1,

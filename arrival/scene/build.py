@@ -10,7 +10,7 @@ from arrival.replay.text import shown_name
 from arrival.scene.arcs import arcs
 from arrival.scene.measures import LONGEST_INSIDE, YARD_AWAY
 from arrival.scene.routing import Router, quick_curves
-from arrival.scene.shapes import YARD, Edge, Kind, Scene, Vertex
+from arrival.scene.shapes import YARD, Edge, Scene, Vertex, VertexKind
 
 MAX_DRAWN = 2_000
 _MAX_ROUTED = 120
@@ -22,7 +22,7 @@ def scene_of(draft: Draft) -> Scene:
     names, n = draft.names, len(draft.switches)
     index = {name: v for v, name in enumerate(names)}
     at = {v: complex(*draft.positions[name]) for v, name in enumerate(names)}
-    kinds = {n: Kind.D, n + 1: Kind.DBAR}
+    kinds = {n: VertexKind.D, n + 1: VertexKind.DBAR}
     ends = {
         2 * v + parity: (v, index[head])
         for v, heads in enumerate(draft.switches.values())
@@ -32,13 +32,13 @@ def scene_of(draft: Draft) -> Scene:
     if draft.origin is not None:
         origin = index[draft.origin]
         at[YARD] = _yard_beside(origin, at)
-        kinds |= {origin: Kind.ORIGIN, YARD: Kind.YARD}
+        kinds |= {origin: VertexKind.ORIGIN, YARD: VertexKind.YARD}
         ends[YARD] = (YARD, origin)
     elif n:
         at[YARD] = min(at.values(), key=lambda p: p.real) - 120
-        kinds[YARD] = Kind.YARD
+        kinds[YARD] = VertexKind.YARD
     shown = {v: "Y" if v == YARD else shown_name(names, v).text for v in at}
-    vertices = [Vertex(v, shown[v], kinds.get(v, Kind.SWITCH), at[v]) for v in at]
+    vertices = [Vertex(v, shown[v], kinds.get(v, VertexKind.SWITCH), at[v]) for v in at]
     between = Counter(map(frozenset, ends.values()))
     twinned = {e: between[frozenset(pair)] > 1 for e, pair in ends.items()}
     curves = arcs(at, ends)

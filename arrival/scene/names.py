@@ -11,7 +11,7 @@ from itertools import product
 
 from arrival.replay.text import clipped
 from arrival.scene.measures import RADIUS, M
-from arrival.scene.shapes import Curve, Kind, Scene, Vertex, box_around
+from arrival.scene.shapes import Curve, Scene, Vertex, VertexKind, box_around
 
 TAG = -1j * (RADIUS + M.word_gap)  # From a vertex to the word above it.
 _LONGEST_LINE = 12
@@ -140,7 +140,9 @@ def far_names(
         )
 
     for vertex in vertices:
-        text = clipped(vertex.name, M.longest_name) + " (origin)" * (vertex.kind is Kind.ORIGIN)
+        text = clipped(vertex.name, M.longest_name) + " (origin)" * (
+            vertex.kind is VertexKind.ORIGIN
+        )
         half = size * complex(name_width(text) / M.long_name_size + 0.2, 1.2) / 2
         options = (_beside(vertex.at, [text], half, side, 1.3 * radius) for side in _SIDES)
         if name := next(filter(free, options), None):

@@ -12,16 +12,16 @@ from arrival.replay.text import clipped
 from arrival.scene.measures import RADIUS, M
 from arrival.scene.names import LETTERING, long_names
 from arrival.scene.palette import DARK, LIGHT
-from arrival.scene.shapes import Edge, Kind, Scene
+from arrival.scene.shapes import Edge, Scene, VertexKind
 
 VIS = Path(pyvis.__file__).parent / "lib" / "vis-9.1.2"  # The vis-network that pyvis ships.
 
 _SHAPES = {
-    Kind.SWITCH: ("dot", RADIUS),
-    Kind.ORIGIN: ("dot", RADIUS),
-    Kind.YARD: ("hexagon", 0.9 * RADIUS),
-    Kind.D: ("square", 0.9 * RADIUS),
-    Kind.DBAR: ("diamond", 1.2 * RADIUS),
+    VertexKind.SWITCH: ("dot", RADIUS),
+    VertexKind.ORIGIN: ("dot", RADIUS),
+    VertexKind.YARD: ("hexagon", 0.9 * RADIUS),
+    VertexKind.D: ("square", 0.9 * RADIUS),
+    VertexKind.DBAR: ("diamond", 1.2 * RADIUS),
 }
 
 _OPTIONS = {

@@ -15,7 +15,7 @@ from arrival.scene.measures import RADIUS, M
 YARD = -1  # The id of the yard, and of its edge.
 
 
-class Kind(StrEnum):
+class VertexKind(StrEnum):
     SWITCH = "switch"
     ORIGIN = "origin"
     YARD = "yard"
@@ -27,7 +27,7 @@ class Kind(StrEnum):
 class Vertex:
     id: int  # As in `Instance`.
     name: str  # As it is shown.
-    kind: Kind
+    kind: VertexKind
     at: complex
     badge: float = -math.pi / 4  # The direction in which waiting trains are shown.
 

@@ -2,11 +2,11 @@
 
 from collections.abc import Sequence
 
-from arrival.tarski.block import Answer, Block, Steps, with_value
+from arrival.tarski.block import Answer, CoordinateBlock, Steps, with_value
 from arrival.tarski.events import Phase, Point, Reason, Step
 
 
-def kleene(f: Block, a: Point, b: Point, parent: Phase | None = None) -> Steps[Answer]:
+def kleene(f: CoordinateBlock, a: Point, b: Point, parent: Phase | None = None) -> Steps[Answer]:
     """The least fixed point in [a, b], in at most 1 + (the sum of the widths) queries."""
     T = range(len(a))
     while True:
@@ -19,7 +19,7 @@ def kleene(f: Block, a: Point, b: Point, parent: Phase | None = None) -> Steps[A
 
 
 def nested(
-    f: Block, a: Point, b: Point, T: Sequence[int], parent: Phase | None = None
+    f: CoordinateBlock, a: Point, b: Point, T: Sequence[int], parent: Phase | None = None
 ) -> Steps[Answer]:
     """A point of [a, b] with no push in the coordinates T. It never asks for a point twice.
 

@@ -41,7 +41,7 @@ class Answer:
 
 
 @dataclass(frozen=True)
-class Block:
+class CoordinateBlock:
     """The coordinates start..stop-1 of `box`. Later ones are held; `oracle` settles the earlier."""
 
     oracle: Oracle
@@ -96,7 +96,7 @@ class Block:
         return tuple(self.start + t for t in coordinates)
 
 
-def whole(f: Function, caps: Sequence[int]) -> Block:
+def whole(f: Function, caps: Sequence[int]) -> CoordinateBlock:
     """f on the lattice from 0 to `caps`."""
     if any(cap < 0 for cap in caps):
         raise ArrivalError("A cap is negative, so the lattice is empty. Use caps of 0 or more.")
@@ -107,7 +107,7 @@ def whole(f: Function, caps: Sequence[int]) -> Block:
         yield query
         return query
 
-    return Block(oracle, Box.up_to(caps), 0, len(caps))
+    return CoordinateBlock(oracle, Box.up_to(caps), 0, len(caps))
 
 
 def leq(x: Point, y: Point) -> bool:

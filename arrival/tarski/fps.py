@@ -4,12 +4,20 @@ from collections.abc import Callable
 from operator import itemgetter
 
 from arrival.tarski.basic import kleene, nested
-from arrival.tarski.block import Answer, Block, Oracle, Steps, leq, not_monotone, with_value
+from arrival.tarski.block import (
+    Answer,
+    CoordinateBlock,
+    Oracle,
+    Steps,
+    leq,
+    not_monotone,
+    with_value,
+)
 from arrival.tarski.events import Box, Phase, Point, Query, Reason, Step
 from arrival.tarski.inner import inner
 
 
-def fps3(f: Block, a: Point, b: Point, parent: Phase | None = None) -> Steps[Answer]:
+def fps3(f: CoordinateBlock, a: Point, b: Point, parent: Phase | None = None) -> Steps[Answer]:
     """A fixed point in three dimensions, where a is Up and b is Down, in O(log² N) queries.
 
     The gain over nested bisection: a point need not be fixed within its slice to halve the box.
@@ -39,7 +47,7 @@ def decomposed(f: Oracle, box: Box, k: int, parent: Phase | None = None) -> Step
     that `fps3` sees would not be monotone.
     """
     if k <= 2:
-        block = Block(f, box, 0, k)
+        block = CoordinateBlock(f, box, 0, k)
         return (yield from nested(block, *block.corners, range(k), parent)).query
     start = k - 3
     # Only this call can ask for a point with these held coordinates, so no other cache is needed.
@@ -62,7 +70,7 @@ def decomposed(f: Oracle, box: Box, k: int, parent: Phase | None = None) -> Step
             H[y] = yield from decomposed(f, rest, start, phase)
         return H[y]
 
-    block = Block(g, box, start, k)
+    block = CoordinateBlock(g, box, start, k)
     return (yield from fps3(block, *block.corners, parent)).query
 
 

@@ -14,7 +14,7 @@ the new corner after a midpoint step: testing every answer for Up and Down makes
 from dataclasses import replace
 
 from arrival.tarski.basic import nested
-from arrival.tarski.block import Answer, Block, Steps, not_monotone, with_value
+from arrival.tarski.block import Answer, CoordinateBlock, Steps, not_monotone, with_value
 from arrival.tarski.events import Phase, Point, Query, Reason, Step, Witness
 
 
@@ -25,7 +25,9 @@ class _Exit(Exception):
         self.answer = answer
 
 
-def inner(f: Block, a: Point, b: Point, c: int, parent: Phase | None = None) -> Steps[Answer]:
+def inner(
+    f: CoordinateBlock, a: Point, b: Point, c: int, parent: Phase | None = None
+) -> Steps[Answer]:
     """An Up or Down point of the slice [a, b], in O(log N) queries.
 
     Answers may leave the slice. Clamping them to it would give false Up and Down points.
@@ -44,7 +46,7 @@ def inner(f: Block, a: Point, b: Point, c: int, parent: Phase | None = None) -> 
     raise not_monotone()  # A point with no free push is Up or Down, and step D finds one.
 
 
-def _narrow(f: Block, a: Point, b: Point, c: int, parent: Phase | None) -> Steps[None]:
+def _narrow(f: CoordinateBlock, a: Point, b: Point, c: int, parent: Phase | None) -> Steps[None]:
     free = [t for t in range(3) if t != c]
     u, d = a, b
 

@@ -11,11 +11,13 @@ where trains stop, in numbers that only grow; the cap of t makes the push the sm
 F(w)_t - w_t and cap_t - w_t, and neither grows.
 """
 
-from arrival.tarski.block import Answer, Block, Steps, with_value
+from arrival.tarski.block import Answer, CoordinateBlock, Steps, with_value
 from arrival.tarski.events import Phase, Point, Reason, Step
 
 
-def least(f: Block, a: Point, b: Point, k: int, parent: Phase | None = None) -> Steps[Answer]:
+def least(
+    f: CoordinateBlock, a: Point, b: Point, k: int, parent: Phase | None = None
+) -> Steps[Answer]:
     """The least fixed point in the first k coordinates. It never asks for a point twice.
 
     It lies in [a, b], and a and b agree in the other coordinates. The answer that comes back need

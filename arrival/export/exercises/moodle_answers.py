@@ -23,14 +23,14 @@ class Option:
 
 
 @dataclass(frozen=True)
-class Answers:
+class MoodleAnswers:
     type: str
     how: str  # What the student is told about writing the answer.
     settings: Mapping[str, str]
     options: Sequence[Option]
 
 
-def answers_to(task: Task, key: str) -> Answers:
+def answers_to(task: Task, key: str) -> MoodleAnswers:
     question = task.question
     hint = question.hint or task.advice
     if task.shape is Shape.CHOICE:
@@ -39,7 +39,7 @@ def answers_to(task: Task, key: str) -> Answers:
             for c in question.choices
         ]
         settings = {"single": "true", "shuffleanswers": "0", "answernumbering": "abc"}
-        return Answers("multichoice", "", settings, options)
+        return MoodleAnswers("multichoice", "", settings, options)
     is_count = task.shape is Shape.COUNT
     is_number = is_count and len(key) <= _MOST_DIGITS
     by_text: dict[str, Option] = {}
@@ -54,7 +54,7 @@ def answers_to(task: Task, key: str) -> Answers:
         raise ArrivalError(f"The answer {quoted(key)} cannot be typed. Rename its vertices.")
     options, other = [*by_text.values()], Option("*", False, hint)
     if is_number:
-        return Answers("numerical", "", {}, [*options, other])
+        return MoodleAnswers("numerical", "", {}, [*options, other])
     how = "Write all digits." if is_count else "Put commas between them." if "," in key else ""
     case_counts = len({name.casefold() for name in task.a.names}) < len(task.a.names)
     if not is_count:
@@ -62,7 +62,7 @@ def answers_to(task: Task, key: str) -> Answers:
         for pattern, is_right in any_spacing(_spellings(key, task), words, case_counts):
             if not _UNTYPABLE.search(pattern):
                 options.append(Option(pattern, is_right, "" if is_right else hint))
-    return Answers("shortanswer", how, {"usecase": str(int(case_counts))}, [*options, other])
+    return MoodleAnswers("shortanswer", how, {"usecase": str(int(case_counts))}, [*options, other])
 
 
 def _counts(digits: str, is_number: bool) -> Iterator[str]:

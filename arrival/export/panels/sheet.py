@@ -18,7 +18,7 @@ _CAPTION_SIZE, _CAPTION_LINE, _CAPTION_LINES = 17, 22, 6
 
 
 @dataclass(frozen=True)
-class Sheet:
+class PanelSheet:
     size: complex
     graph_at: complex  # Its top left corner.
     graph_scale: float  # 0 without a graph.
@@ -32,7 +32,7 @@ def sheet_of(
     graph: complex,
     measure: Measure,
     budget: Budget,
-) -> Sheet:
+) -> PanelSheet:
     """`graph` is the size of the graph's own picture, or 0 without one."""
     assert view.replay
     texts: list[CodePanel | TablePanel] = []
@@ -57,7 +57,7 @@ def sheet_of(
     width = max(size.real, _LEAST_WIDTH)
     captions = [_caption(p, width, margin + (size.imag + 8) * 1j, measure) for p in pictures]
     height = size.imag + 8 + _CAPTION_LINE * max(map(len, captions))
-    return Sheet(
+    return PanelSheet(
         complex(width, height) + 2 * margin, margin + places[0], scale, [*layers, captions]
     )
 

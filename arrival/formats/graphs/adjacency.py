@@ -5,7 +5,7 @@ from collections.abc import Iterator
 from itertools import islice
 
 from arrival.formats.graphs import attributes
-from arrival.formats.graphs.digraph import Digraph, Edge, Node, check_size, reading_of
+from arrival.formats.graphs.digraph import Digraph, Node, ReadEdge, check_size, reading_of
 from arrival.formats.reading import Reading, decode, numbered_matches, speller
 from arrival.formats.tables import cells, declared
 
@@ -32,7 +32,7 @@ def stated_in(text: str, notes: list[str]) -> dict[str, str]:
 
 
 def graph_of(
-    listed: list[str], edges: list[Edge], about: dict[str, str], notes: list[str]
+    listed: list[str], edges: list[ReadEdge], about: dict[str, str], notes: list[str]
 ) -> Digraph:
     """The graph of these edges. The `listed` vertices come first."""
     ends = (*listed, *(edge.tail for edge in edges), *(edge.head for edge in edges))

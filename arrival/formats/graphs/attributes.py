@@ -9,7 +9,7 @@ from html.entities import name2codepoint
 
 from arrival.base.errors import ArrivalError, quoted
 from arrival.editing.draft import Draft
-from arrival.formats.graphs.digraph import Digraph, Edge, Node, Role
+from arrival.formats.graphs.digraph import Digraph, Node, ReadEdge, Role
 from arrival.formats.graphs.marks import IDS
 from arrival.formats.meanings import called, is_start, side_of, words
 from arrival.formats.reading import VERSION, later_version
@@ -70,8 +70,8 @@ def _role_in(looks: tuple[tuple[str, str], ...]) -> Role | None:
     )
 
 
-def edge_of(tail: str, head: str, found: Attributes, line: int | None = None) -> Edge:
-    return Edge(tail, head, line=line, more={k: v for k, v in found.items() if k not in _ENDS})
+def edge_of(tail: str, head: str, found: Attributes, line: int | None = None) -> ReadEdge:
+    return ReadEdge(tail, head, line=line, more={k: v for k, v in found.items() if k not in _ENDS})
 
 
 def direction(at_tail: bool, at_head: bool) -> dict[str, str]:
@@ -79,7 +79,7 @@ def direction(at_tail: bool, at_head: bool) -> dict[str, str]:
     return {"dir": "both" if at_head else "back"} if at_tail else {}
 
 
-def _as_drawn(edges: Sequence[Edge], notes: list[str]) -> list[Edge]:
+def _as_drawn(edges: Sequence[ReadEdge], notes: list[str]) -> list[ReadEdge]:
     """The edges in the direction of their arrowheads."""
     drawn, turned = [], 0
     for edge in edges:
@@ -100,7 +100,7 @@ def _as_drawn(edges: Sequence[Edge], notes: list[str]) -> list[Edge]:
 
 
 def graph_of(
-    nodes: Sequence[Node], edges: Sequence[Edge], found: Attributes, notes: Sequence[str] = ()
+    nodes: Sequence[Node], edges: Sequence[ReadEdge], found: Attributes, notes: Sequence[str] = ()
 ) -> Digraph:
     """The graph with these attributes, which may name its origin and destinations."""
     if (version := _number(found.get("arrival", ""))) > VERSION:

@@ -8,7 +8,7 @@ from arrival.base.errors import ArrivalError, listed, quoted
 from arrival.editing.draft import Draft, Successors
 from arrival.formats.doubts import Assumption, WhichIsOrigin
 from arrival.formats.graphs import roles
-from arrival.formats.graphs.marks import Edge
+from arrival.formats.graphs.marks import ReadEdge
 from arrival.formats.graphs.parities import successors
 from arrival.formats.graphs.pieces import main_and_legend
 from arrival.formats.graphs.roles import Findings, Node, Role, unused
@@ -19,8 +19,8 @@ from arrival.instance import MAX_VERTICES
 
 __all__ = [
     "Digraph",
-    "Edge",
     "Node",
+    "ReadEdge",
     "Role",
     "check_size",
     "invisible_note",
@@ -40,7 +40,7 @@ class Digraph:
     """
 
     nodes: Sequence[Node] = ()
-    edges: Sequence[Edge] = ()
+    edges: Sequence[ReadEdge] = ()
     name: str = ""
     description: str = ""
     directed: bool = True
@@ -59,7 +59,7 @@ def reading_of(graph: Digraph, even: str | None = None) -> Reading:
     nodes, edges = _declared(graph, notes)
     counts = len(nodes), len(edges)
     arrows = roles.start_arrows(nodes, edges, graph.ours)
-    main, key = set[str](), list[Edge]()
+    main, key = set[str](), list[ReadEdge]()
     if not graph.ours:
         main, legend = _main_and_legend(nodes, edges, arrows, notes)
         key = [edge for edge in edges if edge.tail in legend]
@@ -145,7 +145,7 @@ def _whole(heads: Successors) -> bool:
     return None not in heads
 
 
-def _declared(graph: Digraph, notes: list[str]) -> tuple[dict[str, Node], list[Edge]]:
+def _declared(graph: Digraph, notes: list[str]) -> tuple[dict[str, Node], list[ReadEdge]]:
     """All nodes by id, and the edges with their ends spelled as the nodes are."""
     check_size(len(graph.nodes), len(graph.edges))
     nodes: dict[str, Node] = {}
@@ -164,8 +164,8 @@ def _declared(graph: Digraph, notes: list[str]) -> tuple[dict[str, Node], list[E
     return nodes | new, edges
 
 
-def _leaving(nodes: Mapping[str, Node], edges: Sequence[Edge]) -> dict[str, list[Edge]]:
-    leaving: dict[str, list[Edge]] = {v: [] for v in nodes}
+def _leaving(nodes: Mapping[str, Node], edges: Sequence[ReadEdge]) -> dict[str, list[ReadEdge]]:
+    leaving: dict[str, list[ReadEdge]] = {v: [] for v in nodes}
     for edge in edges:
         if edge.tail in leaving:
             leaving[edge.tail].append(edge)
@@ -173,7 +173,10 @@ def _leaving(nodes: Mapping[str, Node], edges: Sequence[Edge]) -> dict[str, list
 
 
 def _main_and_legend(
-    nodes: Mapping[str, Node], edges: Sequence[Edge], arrows: Mapping[str, str], notes: list[str]
+    nodes: Mapping[str, Node],
+    edges: Sequence[ReadEdge],
+    arrows: Mapping[str, str],
+    notes: list[str],
 ) -> tuple[set[str], set[str]]:
     """As `main_and_legend`, with the tails of the legend's start arrows, and a note."""
     proper = {v: node for v, node in nodes.items() if v not in arrows}

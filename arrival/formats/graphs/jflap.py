@@ -2,7 +2,7 @@
 
 from arrival.base.errors import ArrivalError
 from arrival.formats.graphs import attributes, xml_syntax
-from arrival.formats.graphs.digraph import Digraph, Edge, Node, reading_of
+from arrival.formats.graphs.digraph import Digraph, Node, ReadEdge, reading_of
 from arrival.formats.graphs.xml_syntax import Element
 from arrival.formats.reading import Reading
 
@@ -26,13 +26,13 @@ def _node(state: Element) -> Node:
     return attributes.node_of(id, found | {"label": state.attributes.get("name", f"q{id}")})
 
 
-def _edge(transition: Element) -> Edge:
+def _edge(transition: Element) -> ReadEdge:
     tail, head = _text(transition, "from"), _text(transition, "to")
     if not (tail and head):
         raise ArrivalError(
             f"The transition on line {transition.line} lacks <from> or <to>. Add the state's id."
         )
-    return Edge(tail, head, _text(transition, "read"), line=transition.line)
+    return ReadEdge(tail, head, _text(transition, "read"), line=transition.line)
 
 
 def _text(element: Element, tag: str) -> str | None:

@@ -48,7 +48,7 @@ _ALONE = {"0": EVEN, "1": ODD, "a": EVEN, "b": ODD, "s0": EVEN, "s1": ODD, "e": 
 Values = Mapping[str, Sequence[str]]  # For each switch, a plain value for each of its edges.
 
 
-class Edge(NamedTuple):
+class ReadEdge(NamedTuple):
     tail: str
     head: str
     label: str | None = None
@@ -99,7 +99,9 @@ class Mark:
     firsts: Mapping[str, int]
 
 
-def values_of(leaving: Mapping[str, Sequence[Edge]], names: Mapping[str, str]) -> dict[str, Values]:
+def values_of(
+    leaving: Mapping[str, Sequence[ReadEdge]], names: Mapping[str, str]
+) -> dict[str, Values]:
     """The values of each attribute, at the switches that have it."""
     found: dict[str, dict[str, Sequence[str]]] = defaultdict(dict)
     dashes: dict[str, Sequence[str]] = {}
@@ -120,7 +122,7 @@ def values_of(leaving: Mapping[str, Sequence[Edge]], names: Mapping[str, str]) -
     return dict(found)
 
 
-def _told(texts: list[str], edges: Sequence[Edge], names: Mapping[str, str]) -> list[str]:
+def _told(texts: list[str], edges: Sequence[ReadEdge], names: Mapping[str, str]) -> list[str]:
     """What one attribute says of each edge of a switch, as a plain value."""
     whole = [plain(text) for text in texts]
     if len(set(texts)) < len(texts) or {*whole} <= {*PARITIES, ""} or usual_pair(whole):
@@ -139,7 +141,7 @@ def _told(texts: list[str], edges: Sequence[Edge], names: Mapping[str, str]) -> 
     return [parity or value for parity, value in zip(said, told, strict=True)]
 
 
-def _without_ends(text: str, edge: Edge, names: Mapping[str, str]) -> str:
+def _without_ends(text: str, edge: ReadEdge, names: Mapping[str, str]) -> str:
     """A text such as `p (next) q` without the names of the edge's ends, which say nothing new."""
     for tail, head in ((edge.tail, edge.head), (names.get(edge.tail), names.get(edge.head))):
         if tail and head and text.startswith(tail) and text.endswith(head):

@@ -6,7 +6,7 @@ from collections.abc import Iterable
 from arrival.base.errors import ArrivalError
 from arrival.editing.draft import Draft
 from arrival.formats.graphs import attributes
-from arrival.formats.graphs.digraph import Edge, check_size, reading_of, undirected
+from arrival.formats.graphs.digraph import ReadEdge, check_size, reading_of, undirected
 from arrival.formats.json_syntax import Number, parse
 from arrival.formats.meanings import is_start
 from arrival.formats.reading import Reading, decode
@@ -70,7 +70,7 @@ def _entries(top: dict[str, object], key: str) -> list[object]:
     return entries
 
 
-def _link(link: object, where: str) -> Edge:
+def _link(link: object, where: str) -> ReadEdge:
     found = {}
     if isinstance(link, dict):
         found = _found(link)

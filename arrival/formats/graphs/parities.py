@@ -9,9 +9,9 @@ from arrival.formats.graphs.marks import (
     DASHES,
     IDS,
     UNMARKED,
-    Edge,
     Mark,
     Rank,
+    ReadEdge,
     Values,
     firsts_by,
     marks_in,
@@ -26,9 +26,9 @@ _AND = " and "  # Between the answers to several questions. No plain value holds
 
 
 def successors(
-    leaving: Mapping[str, Sequence[Edge]],
+    leaving: Mapping[str, Sequence[ReadEdge]],
     names: Mapping[str, str],
-    legend: Sequence[Edge],
+    legend: Sequence[ReadEdge],
     found: Findings,
     even: str | None,
     has_ends: bool,
@@ -113,7 +113,7 @@ def _doubt(
     )
 
 
-def _shown_in(legend: Sequence[Edge]) -> dict[tuple[str, str], int]:
+def _shown_in(legend: Sequence[ReadEdge]) -> dict[tuple[str, str], int]:
     """The parity that a legend gives each attribute and value."""
     said = {parity_in(" ".join(edge.attributes.values())): edge for edge in legend}
     if not said.keys() >= {*PARITIES}:
@@ -175,7 +175,7 @@ def _notes_on(mark: Mark, known: Mapping[str, int], names: Mapping[str, str]) ->
     return notes
 
 
-def _check_degrees(leaving: Mapping[str, Sequence[Edge]], names: Mapping[str, str]) -> None:
+def _check_degrees(leaving: Mapping[str, Sequence[ReadEdge]], names: Mapping[str, str]) -> None:
     crowded = [v for v, edges in leaving.items() if len(edges) > 2]
     if not crowded:
         return

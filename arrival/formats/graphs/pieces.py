@@ -2,9 +2,9 @@
 
 from collections.abc import Collection, Iterator, Mapping, Sequence
 
-from arrival.formats.graphs.marks import Edge
+from arrival.formats.graphs.marks import ReadEdge
 
-Leaving = Mapping[str, Sequence[Edge]]
+Leaving = Mapping[str, Sequence[ReadEdge]]
 
 
 def main_and_legend(

@@ -8,7 +8,7 @@ from enum import Enum
 from arrival.base.errors import listed, quoted
 from arrival.editing.draft import Successors
 from arrival.formats.doubts import Assumption, Doubt, WhichIsOrigin, WhichIsYes
-from arrival.formats.graphs.marks import Edge, is_dashed
+from arrival.formats.graphs.marks import ReadEdge, is_dashed
 from arrival.formats.meanings import (
     called,
     contradicts,
@@ -64,17 +64,19 @@ def unused(name: str, taken: Container[str]) -> str:
     return candidate
 
 
-def start_arrows(nodes: Mapping[str, Node], edges: Sequence[Edge], ours: bool) -> dict[str, str]:
+def start_arrows(
+    nodes: Mapping[str, Node], edges: Sequence[ReadEdge], ours: bool
+) -> dict[str, str]:
     """The head of each start arrow, by its tail: an invisible node, a start box, or the yard Y."""
     degree = Counter(end for edge in edges for end in (edge.tail, edge.head))
 
     tails = {edge.tail for edge in edges}
 
-    def may_start(edge: Edge) -> bool:
+    def may_start(edge: ReadEdge) -> bool:
         has_parity = edge.is_both() or parity_in(" ".join(edge.attributes.values()))
         return edge.head in tails and not has_parity
 
-    def starts(edge: Edge) -> bool:
+    def starts(edge: ReadEdge) -> bool:
         node = nodes[edge.tail]
         if ours or node.role is Role.START:
             return node.role is Role.START
@@ -85,7 +87,7 @@ def start_arrows(nodes: Mapping[str, Node], edges: Sequence[Edge], ours: bool) -
         is_box = any(map(is_start, node.looks.values())) and not label
         return may_start(edge) and (is_box or any(map(is_start, (name, node.id, label))))
 
-    def is_set_apart(edge: Edge) -> bool:
+    def is_set_apart(edge: ReadEdge) -> bool:
         """Whether a box of any name points at a switch. A note is tied on by a dashed line."""
         shape = nodes[edge.tail].looks.get("shape")
         is_plain = not any(map(is_dashed, edge.attributes.items())) and may_start(edge)
@@ -100,7 +102,7 @@ def start_arrows(nodes: Mapping[str, Node], edges: Sequence[Edge], ours: bool) -
 
 def sinks_of(
     nodes: Mapping[str, Node],
-    leaving: Mapping[str, Sequence[Edge]],
+    leaving: Mapping[str, Sequence[ReadEdge]],
     names: Mapping[str, str],
     ours: bool,
 ) -> list[Node]:

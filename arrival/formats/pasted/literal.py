@@ -6,7 +6,7 @@ from dataclasses import replace
 from arrival.base.errors import ArrivalError, quoted
 from arrival.formats.doubts import Assumption, WhichIsOrigin
 from arrival.formats.graphs import adjacency, attributes
-from arrival.formats.graphs.digraph import Edge, check_size, reading_of
+from arrival.formats.graphs.digraph import ReadEdge, check_size, reading_of
 from arrival.formats.meanings import is_start
 from arrival.formats.pasted.literal_syntax import Value, parse
 from arrival.formats.reading import Guessed, Reading, decode, defined_again, without_marks
@@ -68,9 +68,9 @@ def _unwrapped(value: Value, about: dict[str, str]) -> list[Value]:
     return items
 
 
-def _dict(items: list[Value]) -> tuple[list[str], list[Edge]]:
+def _dict(items: list[Value]) -> tuple[list[str], list[ReadEdge]]:
     defined: dict[str, int] = {}
-    edges: list[Edge] = []
+    edges: list[ReadEdge] = []
     for item in items:
         match item.key:
             case None:
@@ -87,7 +87,7 @@ def _dict(items: list[Value]) -> tuple[list[str], list[Edge]]:
     return list(defined), edges
 
 
-def _leaving(tail: str, value: Value) -> Iterator[Edge]:
+def _leaving(tail: str, value: Value) -> Iterator[ReadEdge]:
     if value.name is not None:
         yield _edge(tail, value.name, value)
     for place, item in enumerate(value.items):
@@ -101,7 +101,7 @@ def _leaving(tail: str, value: Value) -> Iterator[Edge]:
             yield attributes.edge_of(tail, _name(item), found, item.line)
 
 
-def _edge(tail: str, head: str, value: Value) -> Edge:
+def _edge(tail: str, head: str, value: Value) -> ReadEdge:
     found = {_name(i.key).lower(): i.name for i in value.items if i.key and i.name is not None}
     return attributes.edge_of(tail, head, found, value.line)
 

@@ -35,7 +35,7 @@ _HEADERS = "vertex,even,odd for a switch table, or source,target for an edge lis
 
 
 @dataclass(frozen=True)
-class Table:
+class CellTable:
     """Data rows, none of them short, and the column that holds each role."""
 
     rows: Sequence[Row]
@@ -74,7 +74,7 @@ def header_in(rows: Sequence[Row]) -> Row | None:
     return comment
 
 
-def table_of(rows: Sequence[Row], notes: list[str]) -> Table:
+def table_of(rows: Sequence[Row], notes: list[str]) -> CellTable:
     header = header_in(rows)
     data = _data_rows([row for row in rows if row is not header], header, notes)
     return _with_header(header, data, notes) if header else _without_header(data, notes)
@@ -138,7 +138,7 @@ def _is_header(row: Row, exactly: bool = False) -> bool:
     )
 
 
-def _with_header(header: Row, data: list[Row], notes: list[str]) -> Table:
+def _with_header(header: Row, data: list[Row], notes: list[str]) -> CellTable:
     if titles := [row for row in data if row.line < header.line]:
         notes.append(f"Skipped {_lines(titles)}, above the header.")
     if repeats := [row for row in data if row.cells == header.cells]:
@@ -166,7 +166,7 @@ def _with_header(header: Row, data: list[Row], notes: list[str]) -> Table:
     }
     if others and "source" not in columns:
         notes.append(ignored_note(list(others)))
-    return Table(rows, columns, others, header.cells)
+    return CellTable(rows, columns, others, header.cells)
 
 
 def ignored_note(titles: Sequence[str]) -> str:
@@ -213,7 +213,7 @@ def _is_index(title: str, column: int, rows: Sequence[Row]) -> bool:
     return unnamed and all(map(str.isdigit, numbers)) and len({*numbers}) > min(2, len(rows) - 1)
 
 
-def _without_header(data: list[Row], notes: list[str]) -> Table:
+def _without_header(data: list[Row], notes: list[str]) -> CellTable:
     if not data:
         raise ArrivalError(f"The file has no rows. Start with the header {_HEADERS}.")
     # A title is one cell, or a sentence that falls into more words than any row has.
@@ -248,7 +248,7 @@ def _without_header(data: list[Row], notes: list[str]) -> Table:
     others: dict[str, int] = {
         role: columns.pop(role) for role in ("parity", "weight") if role in columns
     }
-    return Table(data, columns, others)
+    return CellTable(data, columns, others)
 
 
 def _guessed_roles(rows: list[list[str]]) -> tuple[str, ...]:

@@ -9,7 +9,7 @@ from arrival.formats.graphs.roles import SIDES, Looks, Role
 from arrival.formats.meanings import side_of
 from arrival.formats.reading import numbered_matches
 from arrival.formats.tables.cells import cell_for, name_in
-from arrival.formats.tables.columns import SWITCH_ROLES, Table
+from arrival.formats.tables.columns import SWITCH_ROLES, CellTable
 from arrival.formats.tables.switch_lines import (
     DECLARATION,
     MISSING,
@@ -67,7 +67,7 @@ def comments_for(draft: Draft) -> str:
     return f"# origin: {spelled(draft.origin)}\n# destinations: {d}, {dbar}\n"
 
 
-def add_columns(declared: Declared, table: Table) -> None:
+def add_columns(declared: Declared, table: CellTable) -> None:
     """Take in what the columns `origin`, `role`, `final`, `d` and `dbar` say."""
     origins: dict[str | None, int] = {}
     hinted: dict[str | None, int] = {}
@@ -126,7 +126,7 @@ def with_columns(rows: list[list[str]], draft: Draft, origin: bool, ends: bool) 
     ]
 
 
-def _named_in(table: Table, role: str) -> str | None:
+def _named_in(table: CellTable, role: str) -> str | None:
     names: dict[str | None, int] = {}
     for row in table.rows if role in table.columns else ():
         if (name := name_in(table.cell(row, role))) is not None:

@@ -7,12 +7,12 @@ from arrival.base.errors import ArrivalError, quoted
 from arrival.editing.draft import Draft
 from arrival.formats.graphs import digraph
 from arrival.formats.graphs.attributes import node_of
-from arrival.formats.graphs.digraph import Digraph, Edge, Node, Role
+from arrival.formats.graphs.digraph import Digraph, Node, ReadEdge, Role
 from arrival.formats.graphs.marks import is_dashed
 from arrival.formats.meanings import plain
 from arrival.formats.reading import Reading, speller
 from arrival.formats.tables.cells import Row, cell_for, name_in
-from arrival.formats.tables.columns import Table, ignored_note, role_of
+from arrival.formats.tables.columns import CellTable, ignored_note, role_of
 from arrival.formats.tables.declared import Declared
 from arrival.instance import PARITIES
 
@@ -20,7 +20,7 @@ _END_ROLES = (Role.D, Role.DBAR, Role.FINAL)
 _ENTRY = re.compile(r"""['"](\w++)['"]: *+('[^']*+'|"[^"]*+"|[^,{}]++)""")
 
 
-def reading_of(table: Table, declared: Declared, notes: list[str], even: str | None) -> Reading:
+def reading_of(table: CellTable, declared: Declared, notes: list[str], even: str | None) -> Reading:
     sources: dict[str, None] = {}
     edges = []
     marked: dict[str, Role] = {}
@@ -42,7 +42,7 @@ def reading_of(table: Table, declared: Declared, notes: list[str], even: str | N
         if target is not None:
             if found.get("type", "").lower() == "undirected":  # As Gephi writes it.
                 raise digraph.undirected("Export the graph as a directed one.", row.line)
-            edges.append(Edge(source, target, line=row.line, more=found))
+            edges.append(ReadEdge(source, target, line=row.line, more=found))
     ends = declared.destinations or ()
     if not sources and not ends:
         raise ArrivalError("The file has no edge. Add a row for each one.")
@@ -90,7 +90,7 @@ def rows_for(draft: Draft) -> list[list[str]]:
     return [["source", "target", "parity"], *rows]
 
 
-def _attributes(table: Table, row: Row) -> dict[str, str]:
+def _attributes(table: CellTable, row: Row) -> dict[str, str]:
     """The row's further cells, or the entries of the {...} that networkx writes after an edge."""
     found = {title.lower(): row.at(i) for title, i in table.others.items()}
     entries = _ENTRY.findall(table.cell(row, "attributes"))

@@ -19,13 +19,13 @@ from arrival.formats.reading import (
     with_one_destination,
 )
 from arrival.formats.tables.cells import cell_for, name_in
-from arrival.formats.tables.columns import SWITCH_ROLES, Table
+from arrival.formats.tables.columns import SWITCH_ROLES, CellTable
 from arrival.formats.tables.declared import Declared, with_columns
 
 _USUAL = ("d", "dbar")
 
 
-def switches_in(table: Table) -> Iterator[tuple[int, str, Successors]]:
+def switches_in(table: CellTable) -> Iterator[tuple[int, str, Successors]]:
     """Each switch, after the number of its line."""
     defined: dict[str, int] = {}
     for row in table.rows:

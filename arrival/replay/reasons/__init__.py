@@ -8,27 +8,27 @@ from arrival.base.errors import record_of
 from arrival.replay.reasons import choice_of_s, fixed_points, many_trains, one_train
 from arrival.replay.reasons.story import Case, Story
 
-__all__ = ["REASONS", "Case", "Reason", "Story", "reason_replay"]
+__all__ = ["REASONS", "Case", "Explanation", "Story", "reason_replay"]
 
 
 @dataclass(frozen=True)
-class Reason:
+class Explanation:
     question: str
     tell: Callable[[Case, Budget], Story]
     by_layers: bool = False  # Whether it is best seen with a column for each distance.
 
 
 # Links and lesson files hold these keys.
-REASONS: Mapping[str, Reason] = {
-    "stops": Reason("Why does the train stop?", one_train.stops, by_layers=True),
-    "flow": Reason("Why does a flow prove the destination?", one_train.tickets),
-    "order": Reason("Why does the order not matter?", many_trains.any_order),
-    "monotone": Reason("Why is F monotone?", many_trains.one_more),
-    "balance": Reason("Why is a fixed point a flow?", fixed_points.balance),
-    "half": Reason("Why can half of the guesses go?", fixed_points.half),
-    "cap": Reason("Why does the cap do no harm?", fixed_points.cap),
-    "root": Reason("Why is there a square root?", choice_of_s.square_root, by_layers=True),
-    "fvs": Reason("Why does a feedback vertex set help?", choice_of_s.one_pass),
+REASONS: Mapping[str, Explanation] = {
+    "stops": Explanation("Why does the train stop?", one_train.stops, by_layers=True),
+    "flow": Explanation("Why does a flow prove the destination?", one_train.tickets),
+    "order": Explanation("Why does the order not matter?", many_trains.any_order),
+    "monotone": Explanation("Why is F monotone?", many_trains.one_more),
+    "balance": Explanation("Why is a fixed point a flow?", fixed_points.balance),
+    "half": Explanation("Why can half of the guesses go?", fixed_points.half),
+    "cap": Explanation("Why does the cap do no harm?", fixed_points.cap),
+    "root": Explanation("Why is there a square root?", choice_of_s.square_root, by_layers=True),
+    "fvs": Explanation("Why does a feedback vertex set help?", choice_of_s.one_pass),
 }
 
 

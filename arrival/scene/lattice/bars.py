@@ -1,14 +1,14 @@
 """An interval bar for each coordinate, each scaled to the range that it had before the probe."""
 
 from arrival.replay.frames import Json
-from arrival.scene.lattice.drawing import Drawing
+from arrival.scene.lattice.drawing import LatticeDrawing
 from arrival.scene.lattice.marks import SIDE, Axis, end_labels, mark, sign, without
 
 _TOP, _MIDDLE, _BOTTOM = 270, SIDE // 2, 730
 _THINNEST, _SHORTEST_ARROW = 30, 90
 
 
-def bar(drawing: Drawing, t: int) -> Json:
+def bar(drawing: LatticeDrawing, t: int) -> Json:
     """`ends` are the texts on either side."""
     before, left = ((box.lo[t], box.hi[t]) for box in drawing.ranges)
     values = (*before, *left, *drawing.w[t : t + 1])

@@ -9,7 +9,7 @@ from arrival.replay.frames import Json, Replay, window
 from arrival.replay.search.lattice import kind_of
 from arrival.replay.text import clipped
 from arrival.scene.lattice.bars import bar
-from arrival.scene.lattice.drawing import Drawing, point_of
+from arrival.scene.lattice.drawing import LatticeDrawing, point_of
 from arrival.scene.lattice.marks import FORMS, GLYPH_RADIUS, LETTERS
 from arrival.scene.lattice.plane import PlaneView
 
@@ -39,7 +39,7 @@ class Description:
 
     def __init__(self, lattice: Json) -> None:
         self._lattice, self._caps = lattice, point_of(lattice["caps"])
-        self._earlier: deque[Drawing] = deque(
+        self._earlier: deque[LatticeDrawing] = deque(
             maxlen=None if lattice.get("byHand") else MOST_EARLIER
         )
 
@@ -65,7 +65,7 @@ class Description:
         """The shapes of a frame's `extra`; none if it draws nothing."""
         if not self._caps or "axes" not in extra:
             return {}
-        drawing, k = Drawing.of(extra), len(self._caps)
+        drawing, k = LatticeDrawing.of(extra), len(self._caps)
         plane = PlaneView(self._lattice["names"], self._caps, drawing)
         shapes = plane.to_json(self._earlier) | {
             "bars": [bar(drawing, t) for t in range(k)] if k > 2 else [],
@@ -91,7 +91,7 @@ class Description:
             "least": " ".join(shading["least"]),
         }
 
-    def _answer(self, drawing: Drawing) -> Iterator[str | Json]:
+    def _answer(self, drawing: LatticeDrawing) -> Iterator[str | Json]:
         """What kind of point w is."""
         w, Dw = drawing.w, drawing.Dw
         if not w:

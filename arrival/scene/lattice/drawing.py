@@ -11,7 +11,7 @@ _LONGEST_PLAIN = 600  # Digits. Python may be set to refuse int() of a longer te
 
 
 @dataclass(frozen=True)
-class Drawing:
+class LatticeDrawing:
     """`replay/search/plane.py` explains the boxes. Before the first probe, w is empty."""
 
     axes: Sequence[int]
@@ -25,7 +25,7 @@ class Drawing:
     Dw: Point
 
     @classmethod
-    def of(cls, data: Json) -> "Drawing":
+    def of(cls, data: Json) -> "LatticeDrawing":
         return cls(
             data["axes"],
             _box(data["frame"]),

@@ -7,7 +7,7 @@ from arrival.base.counts import exact, short
 from arrival.replay.frames import Json
 from arrival.replay.search.lattice import is_small
 from arrival.replay.text import clipped
-from arrival.scene.lattice.drawing import Drawing
+from arrival.scene.lattice.drawing import LatticeDrawing
 from arrival.scene.lattice.marks import SIDE, Axis, Label, Mark, end_labels, mark, sign, without
 from arrival.tarski import Box, Point
 
@@ -18,7 +18,7 @@ _FEW_CELLS = 12  # So few that a label fits in the middle of its own.
 class PlaneView:
     """A small lattice is shown whole. In a larger one, the view follows the search."""
 
-    def __init__(self, names: Sequence[str], caps: Point, drawing: Drawing) -> None:
+    def __init__(self, names: Sequence[str], caps: Point, drawing: LatticeDrawing) -> None:
         self.names, self.caps, self.drawing = names, caps, drawing
         self.whole, self.line = is_small(caps), len(caps) == 1
         self.i, self.j = drawing.axes[0], drawing.axes[-1]
@@ -26,7 +26,7 @@ class PlaneView:
         self.held = [t for t in range(len(caps)) if t not in (self.i, self.j)]
         self.x, self.y = self._axis(self.i, False), self._axis(self.j, True)
 
-    def to_json(self, earlier: Sequence[Drawing]) -> Json:
+    def to_json(self, earlier: Sequence[LatticeDrawing]) -> Json:
         """`axes` and `through` tell which point a click is on."""
         axes = (self.i, self.x), (self.j, self.y)
         return {
@@ -68,7 +68,7 @@ class PlaneView:
         y0, y1 = (0, SIDE) if self.line else self.y.span(box.lo[self.j], box.hi[self.j], _THINNEST)
         return x0, y0, x1, y1
 
-    def _marks(self, earlier: Sequence[Drawing]) -> Iterator[Mark]:
+    def _marks(self, earlier: Sequence[LatticeDrawing]) -> Iterator[Mark]:
         now = self.drawing
         before, left = self._rectangle(now.before), self._rectangle(now.left)
         out = (box for other in (*earlier, now) for box in other.ruled_out)
@@ -88,7 +88,7 @@ class PlaneView:
             yield mark("arrow", self._push(now), *zip(now.Dw))
             yield mark("probe", [self._place(now.w)], *zip(now.w))
 
-    def _push(self, probe: Drawing) -> list[tuple[float, ...]]:
+    def _push(self, probe: LatticeDrawing) -> list[tuple[float, ...]]:
         """The arrow to D(w), if any. It ends at the edge, and is never too short to see."""
         w, Dw = probe.w, probe.Dw
         (x, y), (to_x, to_y) = self._place(w), self._place(Dw)

@@ -8,7 +8,7 @@ from streamlit.delta_generator import DeltaGenerator
 from arrival.base.counts import exact, short
 from arrival.instance import Instance
 from arrival.jobs.outcome import State
-from arrival.jobs.session import Task
+from arrival.jobs.session import JobRequest
 from arrival.replay.search.replay import SearchReplay
 from arrival.replay.text import clipped
 from arrival.tarski import SEARCHES
@@ -38,7 +38,7 @@ class Advice:
             self._fit(self.taken)
         self.S, _ = settle_S(lab, a)
 
-    def on_search(self, task: Task | None) -> None:
+    def on_search(self, task: JobRequest | None) -> None:
         """`task` is the page's search, if it has begun one."""
         settings, taken = self.lab.settings, self.taken
         if self._has_own_search:
@@ -64,7 +64,7 @@ class Advice:
         else:
             self._introduce()
 
-    def on_multirun(self, task: Task, w: Sequence[int]) -> None:
+    def on_multirun(self, task: JobRequest, w: Sequence[int]) -> None:
         """`task` is the page's multi-run of w."""
         if not (is_overdue(task) or _ran_out(task)):
             self._introduce()
@@ -87,7 +87,7 @@ class Advice:
     def _has_own_search(self) -> bool:
         return SEARCHES[self.lab.settings.automatic_search].is_own
 
-    def _on_own_search(self, task: Task | None) -> None:
+    def _on_own_search(self, task: JobRequest | None) -> None:
         """A user's search may loop or fail on any S. Only an endless multi-run is due to S."""
         replay: SearchReplay | None = task.outcome.value if task else None
         if not (task and replay and _ran_out(task) and replay.is_in_first_probe):
@@ -155,7 +155,7 @@ def _line(text: str) -> DeltaGenerator:
     return line
 
 
-def _search_trouble(task: Task) -> str:
+def _search_trouble(task: JobRequest) -> str:
     """Why the search is hopeless, or nothing."""
     replay: SearchReplay | None = task.outcome.value
     if _is_done(task):
@@ -180,9 +180,9 @@ def _why_long(has_S: bool) -> str:
     return "S is empty, so one train makes the whole run."
 
 
-def _is_done(task: Task | None) -> bool:
+def _is_done(task: JobRequest | None) -> bool:
     return task is not None and task.outcome.state is State.DONE
 
 
-def _ran_out(task: Task) -> bool:
+def _ran_out(task: JobRequest) -> bool:
     return task.outcome.state is State.STOPPED and not (task.job and task.job.cancelled)

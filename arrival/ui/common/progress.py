@@ -10,7 +10,7 @@ from streamlit.runtime.scriptrunner import get_script_run_ctx
 
 from arrival.jobs.job import WAITING
 from arrival.jobs.outcome import State
-from arrival.jobs.session import LONGEST_LIMIT, TIME_LIMIT, SessionJobs, Task
+from arrival.jobs.session import LONGEST_LIMIT, TIME_LIMIT, JobRequest, SessionJobs
 from arrival.ui.common.widgets import as_text
 
 PATIENCE = 2.0  # Seconds of work, after which a page may offer a quicker choice.
@@ -44,7 +44,7 @@ def show_progress(jobs: SessionJobs) -> None:
 
 
 @st.fragment(run_every=0.25)
-def follow(tasks: dict[str, Task], news: Callable[[], bool], place: str = "") -> None:
+def follow(tasks: dict[str, JobRequest], news: Callable[[], bool], place: str = "") -> None:
     """Shows the first task, and draws the page again when any has ended, or there is `news`."""
     title, task = next(iter(tasks.items()))
     ended = any(each.outcome.state is not State.RUNNING for each in tasks.values())
@@ -58,13 +58,13 @@ def follow(tasks: dict[str, Task], news: Callable[[], bool], place: str = "") ->
         st.button("Cancel", key=f"cancel {title} {place}", on_click=task.cancel)
 
 
-def is_overdue(task: Task) -> bool:
+def is_overdue(task: JobRequest) -> bool:
     """Whether it has run for `PATIENCE` seconds, and still does."""
     elapsed = task.job.elapsed if task.job else None
     return task.outcome.state is State.RUNNING and (elapsed or 0) >= PATIENCE
 
 
-def _has_news(jobs: SessionJobs, drawn: float, fresh: list[Task]) -> bool:
+def _has_news(jobs: SessionJobs, drawn: float, fresh: list[JobRequest]) -> bool:
     """Whether `fresh` work is overdue, or work has found more than was `drawn` a while ago."""
     if any(map(is_overdue, fresh)):
         return True
@@ -73,7 +73,7 @@ def _has_news(jobs: SessionJobs, drawn: float, fresh: list[Task]) -> bool:
     )
 
 
-def _explain(title: str, task: Task) -> None:
+def _explain(title: str, task: JobRequest) -> None:
     outcome = task.outcome
     # A user's fault ends with a line of their code.
     gap = " " if outcome.message.endswith(".") else "  \n"
@@ -86,7 +86,7 @@ def _explain(title: str, task: Task) -> None:
         st.button("Dismiss", key=f"dismiss {title}", type="tertiary", on_click=dismiss)
 
 
-def retry_button(task: Task, key: str) -> None:
+def retry_button(task: JobRequest, key: str) -> None:
     if task.job is None or task.outcome.state is not State.STOPPED:
         return
     seconds = min(LONGEST_LIMIT, 4 * max(TIME_LIMIT, task.job.seconds))

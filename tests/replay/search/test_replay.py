@@ -19,7 +19,7 @@ from arrival.replay.search.probes import LEAST_REASONS, Probe, lit_lines
 from arrival.replay.search.replay import search_replay
 from arrival.replay.text import plain
 from arrival.run import simulate
-from arrival.scene.lattice.drawing import Drawing
+from arrival.scene.lattice.drawing import LatticeDrawing
 from arrival.solve import search_events
 from arrival.tarski import SEARCHES, Box, Query, Reason
 from arrival.teaching.samples import samples
@@ -184,7 +184,7 @@ def test_the_narration_calls_w_up_or_down_only_where_the_lattice_view_does(k):
     assert any(claim for claim, _ in claims)
     for claim, frame in claims:
         if claim and not claim[2]:
-            drawing = Drawing.of(frame.extra)
+            drawing = LatticeDrawing.of(frame.extra)
             assert claim[1].lower() == kind_of(drawing.w, drawing.Dw)
 
 

@@ -6,7 +6,7 @@ from arrival.base.budget import Budget
 from arrival.editing.draft import Draft
 from arrival.families import generate
 from arrival.jobs.outcome import Outcome, State
-from arrival.jobs.session import Task
+from arrival.jobs.session import JobRequest
 from arrival.replay.search.replay import SearchReplay, search_replay
 from arrival.ui.choose_s import advice
 from arrival.ui.state.lab import Lab
@@ -25,7 +25,7 @@ def test_a_vast_bound_and_a_time_limit_end_in_one_button(monkeypatch, state, siz
     lab.set_S(a.named(S))
     replay = SearchReplay(a, S, "fps", False)
     replay.probes = 9
-    advice.Advice(lab, a).on_search(Task(search_replay, (), Outcome(state, replay)))
+    advice.Advice(lab, a).on_search(JobRequest(search_replay, (), Outcome(state, replay)))
     assert cause in st.container().markdown.call_args.args[0]
     [button] = st.button.call_args_list
     button.kwargs["on_click"](*button.kwargs["args"])
