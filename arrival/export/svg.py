@@ -49,13 +49,6 @@ FONTS = f"{FONT}, Helvetica, Arial, sans-serif"
 MARGIN, LEAST_WIDTH = 62, 560
 _LINE = M.long_name_line
 _LANDMARKS = (VertexKind.D, VertexKind.DBAR, VertexKind.ORIGIN)
-# The corners of each shape, and the distance and the direction of the first.
-_POLYGONS = {
-    VertexKind.YARD: (6, 0.9, 0),
-    VertexKind.D: (4, 1.27, math.pi / 4),
-    VertexKind.DBAR: (4, 1.2, 0),
-}
-_OUTLINES = {VertexKind.YARD: "edge", VertexKind.D: "dLine", VertexKind.DBAR: "dbarLine"}
 _TRAIN = ("train", "trainLine", "trainInk")  # The fill, line and ink of a badge.
 
 
@@ -196,21 +189,17 @@ def _blade(curve: Curve, cased: bool) -> Iterator[str]:
 
 def _colours(vertex: Vertex, shading: Shading | None) -> tuple[str, str]:
     """The colour that fills a vertex, and one that can be read on it."""
-    level = shading.vertices[vertex.id] if shading and vertex.kind not in _POLYGONS else 0
+    level = shading.vertices[vertex.id] if shading and not vertex.contour.sides else 0
     return f"shade{level}" if level else vertex.kind, "paper" if level >= M.dark_level else "ink"
 
 
 def _vertex(vertex: Vertex, shading: Shading | None, radius: float, line: float) -> str:
     fill = _colours(vertex, shading)[0]
-    outline = (
-        "shade0" if shading and fill == VertexKind.SWITCH else _OUTLINES.get(vertex.kind, "ink")
-    )
+    outline = "shade0" if shading and fill == VertexKind.SWITCH else vertex.contour.line
     style = f'{filled(fill)} stroke="{LIGHT[outline]}" stroke-width="{line:.3g}"'
-    if vertex.kind not in _POLYGONS:
+    if not vertex.contour.sides:
         return circle(vertex.at, radius, style)
-    count, reach, turn = _POLYGONS[vertex.kind]
-    corners = [cmath.rect(reach * radius, turn + math.tau * i / count) for i in range(count)]
-    return polygon([vertex.at + corner for corner in corners], style)
+    return polygon([vertex.at + radius * corner for corner in vertex.contour.corners], style)
 
 
 def _name(name: str, at: complex, size: float, ink: str) -> str:

@@ -21,11 +21,12 @@ from arrival.scene.measures import M
 from arrival.scene.names import TAG, Lettering, LongName, extent_with
 from arrival.scene.palette import LIGHT
 from arrival.scene.shading import Shading, edge_width
-from arrival.scene.shapes import YARD, Edge, Scene, Vertex, VertexKind
+from arrival.scene.shapes import CONTOURS, YARD, Edge, Scene, Vertex, VertexKind
 
 MARGIN = 50
 _PIXELS_A_CM = 58
 _POINTS_A_PIXEL = 28.45 / _PIXELS_A_CM
+_SWITCH_MM = 7.5
 _MOST_CM = 250  # TeX's lengths end at 575 cm.
 _LONGEST_BEND = 25 * _PIXELS_A_CM  # TikZ overflows when it bends a much longer edge itself.
 # For \footnotesize. A character that is spelled out takes the room of eight.
@@ -40,6 +41,23 @@ def defined_colour(name: str) -> str:
     return f"\\definecolor{{{name}}}{{HTML}}{{{LIGHT[name][1:].upper()}}}"
 
 
+def _vertex_style(kind: VertexKind) -> str:
+    """A node must hold its name, so none is smaller than a switch."""
+    contour = CONTOURS[kind]
+    polygon = f"regular polygon, regular polygon sides={contour.sides}"
+    form = {"circle": "circle", "square": "rectangle", "diamond": "diamond"}.get(
+        contour.form, polygon
+    )
+    across = _SWITCH_MM * contour.reach * math.cos(contour.turn)
+    size = f"minimum size={max(_SWITCH_MM, across):g}mm"
+    if kind is VertexKind.SWITCH:
+        options = ["draw", form, size, "inner sep=1pt"]
+    else:
+        options = ["switch", form * (contour.form != CONTOURS[VertexKind.SWITCH].form)]
+        options += [size * (across > _SWITCH_MM), "fill=black!12" * (kind is VertexKind.ORIGIN)]
+    return f"  {kind}/.style={{{', '.join(filter(None, options))}}},\n"
+
+
 PREAMBLE = (
     r"""\usepackage[T1]{fontenc}
 \usepackage{lmodern}
@@ -47,13 +65,9 @@ PREAMBLE = (
 \usetikzlibrary{arrows.meta, shapes.geometric}
 """
     + "".join(f"{defined_colour(name)}\n" for name in ("train", "set", "pointer"))
-    + r"""\tikzset{
-  switch/.style={draw, circle, minimum size=7.5mm, inner sep=1pt},
-  origin/.style={switch, fill=black!12},
-  yard/.style={switch, regular polygon, regular polygon sides=6},
-  d/.style={switch, rectangle},
-  dbar/.style={switch, diamond, minimum size=9mm},
-  in S/.style={draw=set, double, double distance=1.2pt, thick},
+    + "\\tikzset{\n"
+    + "".join(map(_vertex_style, VertexKind))
+    + r"""  in S/.style={draw=set, double, double distance=1.2pt, thick},
   even/.style={-Stealth, very thick},
   odd/.style={-Stealth, dashed},
   lit/.style={preaction={draw=train!50, -, solid, line width=4pt}},
@@ -186,8 +200,8 @@ def _edge(
     styles += _style("next", [pointed(p, edge.id) for p in pictures])
     styles += _style("lit", [edge.id in lit_edges(p) for p in pictures])
     label = ""
-    if has_count(pictures[0], edge.id):
-        counts = [_count(edge, p) for p in pictures]
+    if has_count(next((p for p in pictures if not p.marks.get("bare")), pictures[0]), edge.id):
+        counts = [_count(edge, p) * (not p.marks.get("bare")) for p in pictures]
         text = "".join(only(spec, latex(count)) for spec, count in spans(counts))
         label = f" node[count{'' if edge.label == 0.5 else f', pos={edge.label}'}] {{{text}}}"
     return f"\\path ({_id(edge.tail)}) edge[{', '.join(styles)}]{label} ({_id(edge.head)});"

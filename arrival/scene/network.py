@@ -12,17 +12,9 @@ from arrival.replay.text import clipped
 from arrival.scene.measures import RADIUS, M
 from arrival.scene.names import LETTERING, long_names
 from arrival.scene.palette import DARK, LIGHT
-from arrival.scene.shapes import Edge, Scene, VertexKind
+from arrival.scene.shapes import CONTOURS, Edge, Scene
 
 VIS = Path(pyvis.__file__).parent / "lib" / "vis-9.1.2"  # The vis-network that pyvis ships.
-
-_SHAPES = {
-    VertexKind.SWITCH: ("dot", RADIUS),
-    VertexKind.ORIGIN: ("dot", RADIUS),
-    VertexKind.YARD: ("hexagon", 0.9 * RADIUS),
-    VertexKind.D: ("square", 0.9 * RADIUS),
-    VertexKind.DBAR: ("diamond", 1.2 * RADIUS),
-}
 
 _OPTIONS = {
     "physics": False,
@@ -34,8 +26,16 @@ _OPTIONS = {
 
 
 def look() -> Json:
-    """The colours and measures that the canvas draws with."""
-    return {"palettes": {"light": LIGHT, "dark": DARK}, "measures": asdict(M)}
+    """The colours and measures that the canvas draws with, and the contours among the measures."""
+    contours = {
+        kind.value: {
+            "corners": [(round(p.real, 4), round(p.imag, 4)) for p in contour.corners],
+            "line": contour.line,
+        }
+        for kind, contour in CONTOURS.items()
+    }
+    measures = asdict(M) | {"contours": contours}
+    return {"palettes": {"light": LIGHT, "dark": DARK}, "measures": measures}
 
 
 def network_data(scene: Scene) -> Json:
@@ -45,12 +45,12 @@ def network_data(scene: Scene) -> Json:
     """
     network, beside = Network(directed=True), _names_beside(scene)
     for vertex in scene.vertices:
-        shape, size = _SHAPES[vertex.kind]
+        contour = vertex.contour
         network.add_node(
             vertex.id,
             label=" ",
-            shape=shape,
-            size=size,
+            shape="dot" if contour.form == "circle" else contour.form,
+            size=round(RADIUS * contour.reach * math.cos(contour.turn), 1),  # Half its width.
             group=vertex.kind.value,
             x=vertex.at.real,
             y=vertex.at.imag,

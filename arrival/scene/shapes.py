@@ -24,12 +24,46 @@ class VertexKind(StrEnum):
 
 
 @dataclass(frozen=True)
+class Contour:
+    """The shape of a kind of vertex: a circle, or a regular polygon."""
+
+    sides: int = 0  # A circle has none.
+    reach: float = 1  # From the centre to a corner, in units of the radius.
+    turn: float = 0  # The direction of the first corner.
+    line: str = "ink"  # The name of its colour.
+
+    @property
+    def corners(self) -> list[complex]:
+        """Around 0, for a radius of 1."""
+        turns = (self.turn + math.tau * i / self.sides for i in range(self.sides))
+        return [cmath.rect(self.reach, turn) for turn in turns]
+
+    @property
+    def form(self) -> str:
+        """The shape's name, for the painters that know shapes only by name."""
+        return {0: "circle", 4: "square" if self.turn else "diamond", 6: "hexagon"}[self.sides]
+
+
+CONTOURS = {
+    VertexKind.SWITCH: Contour(),
+    VertexKind.ORIGIN: Contour(),
+    VertexKind.YARD: Contour(6, 0.9, line="edge"),
+    VertexKind.D: Contour(4, 1.27, math.pi / 4, line="dLine"),
+    VertexKind.DBAR: Contour(4, 1.2, line="dbarLine"),
+}
+
+
+@dataclass(frozen=True)
 class Vertex:
     id: int  # As in `Instance`.
     name: str  # As it is shown.
     kind: VertexKind
     at: complex
     badge: float = -math.pi / 4  # The direction in which waiting trains are shown.
+
+    @property
+    def contour(self) -> Contour:
+        return CONTOURS[self.kind]
 
     @property
     def badge_at(self) -> complex:

@@ -1,3 +1,4 @@
+import re
 from dataclasses import replace
 from itertools import combinations
 from math import dist
@@ -9,13 +10,16 @@ from arrival.base.budget import Budget
 from arrival.base.errors import TimeLimit
 from arrival.editing.draft import Draft
 from arrival.experiments.hunt import hunt
+from arrival.export import View, render, tikz
 from arrival.families import FAMILIES, generate
 from arrival.scene.build import scene_of
 from arrival.scene.layout import placed
 from arrival.scene.loading import lacks_layout, laid_out, laid_out_if_quick
 from arrival.scene.measures import RADIUS
 from arrival.scene.names import name_width
-from arrival.scene.network import network_data
+from arrival.scene.network import look, network_data
+from arrival.scene.palette import LIGHT
+from arrival.scene.shapes import CONTOURS, Contour, VertexKind
 from tests.strategies import terminating_instances
 
 
@@ -87,3 +91,16 @@ def test_the_badges_of_close_destinations_face_apart(family, n):
         moved = replace(draft, positions={**draft.positions, "dbar": (x, y + below)})
         d, dbar = (v for v in scene_of(moved).vertices if v.id >= n)
         assert (d.badge_at - d.at).imag * below < 0 < (dbar.badge_at - dbar.at).imag * below
+
+
+def test_every_painter_takes_a_vertexs_shape_from_its_contour(monkeypatch):
+    monkeypatch.setitem(CONTOURS, VertexKind.D, Contour(6, 1.4, line="set"))
+    view = View(Draft.of(generate("counter", 2)))
+    (node,) = (node for node in network_data(view.scene())["nodes"] if node["group"] == "d")
+    assert (node["shape"], node["size"]) == ("hexagon", 30.8)
+    painted = look()["measures"]["contours"]["d"]
+    assert (len(painted["corners"]), painted["corners"][0], painted["line"]) == (6, (1.4, 0), "set")
+    picture = render(view, "svg", 0, 0, Budget()).decode()
+    (points,) = re.findall(f'<polygon points="([^"]*)"[^>]*stroke="{LIGHT["set"]}"', picture)
+    assert len(re.findall(r"[-\d.]+", points)) == 2 * 6
+    assert "sides=6, minimum size=10.5mm" in tikz._vertex_style(VertexKind.D)

@@ -98,16 +98,10 @@ export class Board {
   setColours(colours) {
     this.colours = colours;
     this.painter.stale = true;
-    const group = (kind, border = colours.ink) => ({ color: { background: colours[kind], border } });
+    const group = ([kind, { line }]) => [kind, { color: { background: colours[kind], border: colours[line] } }];
     this.network.setOptions({
       edges: { color: { color: colours.edge, inherit: false } },
-      groups: {
-        switch: group("switch"),
-        origin: group("origin"),
-        yard: group("yard", colours.edge),
-        d: group("d", colours.dLine),
-        dbar: group("dbar", colours.dbarLine),
-      },
+      groups: Object.fromEntries(Object.entries(M.contours).map(group)),
     });
   }
 

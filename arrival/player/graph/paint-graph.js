@@ -1,14 +1,11 @@
 // The vertices and edges within a box: plain, shaded by their counts, or dimmed around a selection.
 // `export/svg.py` draws the same.
-import { distance, polar } from "./geometry.js";
+import { distance } from "./geometry.js";
 import { M, RADIUS } from "./measures.js";
 import { holds, outline, overlap, strokeWithin, widened } from "./outline.js";
 import { arrow, circle, paintUnder } from "./paint.js";
 import { edgeWidth, farRadius } from "./shading.js";
 
-// The corners of each shape, and the distance and the direction of the first.
-const POLYGONS = { yard: [6, 0.9, 0], d: [4, 1.27, Math.PI / 4], dbar: [4, 1.2, 0] };
-const OUTLINES = { yard: "edge", d: "dLine", dbar: "dbarLine" };
 const VEIL = "cc";
 
 /** How far from its line or its centre anything of an edge or a vertex is drawn. */
@@ -99,26 +96,23 @@ function paintVertices(ctx, vertices, view) {
 
 /** The name of the colour that fills a vertex, and of the one that can be read on it. */
 export function fillOf({ id, group }, { shading }) {
-  const level = group in POLYGONS ? 0 : (shading?.vertices.get(id).level ?? 0);
+  const level = M.contours[group].corners.length ? 0 : (shading?.vertices.get(id).level ?? 0);
   return level ? [`shade${level}`, level >= M.dark_level ? "paper" : "ink"] : [group, "ink"];
 }
 
 export function paintVertex(ctx, vertex, radius, line, view) {
   const { colours, shading } = view;
   const [fill] = fillOf(vertex, view);
-  if (vertex.group in POLYGONS) {
-    const [corners, size, turn] = POLYGONS[vertex.group];
+  const contour = M.contours[vertex.group];
+  if (contour.corners.length) {
     ctx.beginPath();
-    for (let i = 0; i < corners; i++) {
-      const { x, y } = polar(vertex, size * radius, turn + (2 * Math.PI * i) / corners);
-      ctx.lineTo(x, y);
-    }
+    for (const [x, y] of contour.corners) ctx.lineTo(vertex.x + x * radius, vertex.y + y * radius);
     ctx.closePath();
   } else circle(ctx, vertex, radius);
   ctx.fillStyle = colours[fill];
   ctx.fill();
   const unused = shading && fill === "switch";
-  ctx.strokeStyle = colours[unused ? "shade0" : (OUTLINES[vertex.group] ?? "ink")];
+  ctx.strokeStyle = colours[unused ? "shade0" : contour.line];
   ctx.lineWidth = line;
   ctx.stroke();
 }
