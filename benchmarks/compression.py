@@ -57,7 +57,7 @@ def runs(n: int, yes: bool) -> Iterator[tuple[float, int]]:
             raise AssertionError(f"The answer {S} is wrong for n = {n} and seed {seed}.")
         if any(len(call.args[0]) >= n / 2 for call in compress.call_args_list):
             yield seconds, compress.call_count
-    raise AssertionError(f"Fewer than {RUNS} of {MAX_SEEDS} instances needed a compression.")
+    raise AssertionError(f"Fewer than {RUNS} of {SEEDS_TRIED} instances needed a compression.")
 
 
 def is_small_fvs(a: Instance, S: tuple[int, ...]) -> bool:
