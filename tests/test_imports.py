@@ -22,6 +22,7 @@ LAYERS = [
     "formats replay",
     "scene",
     "export experiments teaching own",
+    "host",
     "cli ui",
     "__init__",
 ]
@@ -58,10 +59,10 @@ def test_imports_go_one_way():
     TopologicalSorter(ours).prepare()  # Raises on a circle.
 
 
-def test_only_the_app_and_its_launcher_use_the_frameworks():
+def test_only_the_app_and_its_host_use_the_frameworks():
     used = used_by_each_part()
     assert {part for part in used if used[part] & {"pandas", "altair"}} == {"ui"}
-    assert {part for part in used if "streamlit" in used[part]} == {"ui", "cli"}
+    assert {part for part in used if "streamlit" in used[part]} == {"ui", "host"}
 
 
 def test_the_top_of_the_package_is_the_paper():

@@ -6,7 +6,7 @@ import socket
 import sys
 import threading
 import tomllib
-from collections.abc import Iterator, Mapping
+from collections.abc import Callable, Iterator, Mapping
 from contextlib import redirect_stdout
 from importlib import import_module
 from pathlib import Path
@@ -20,8 +20,8 @@ from arrival.jobs.limits import read_limits
 LOCALHOST = "127.0.0.1"
 
 _USUAL_PORTS = range(8501, 8601)
-# What the first page needs and is slow to import. Streamlit takes the last two for the logo.
-_LIBRARIES = ("pyvis", "numpy", "PIL.Image")
+# What the first page needs and is slow to import. Showing the logo takes the last two.
+_SLOW_MODULES = ("pyvis", "arrival.teaching.student.view", "numpy", "PIL.Image")
 
 
 def streamlit_arguments(port: int, open_browser: bool, host: str = LOCALHOST) -> list[str]:
@@ -73,25 +73,18 @@ def launch(
     arguments = streamlit_arguments(chosen, open_browser, host)
     if file is not None:
         os.environ[FILE_VARIABLE] = str(file.absolute())
-    # In this process, so that whatever stops `arrival` stops the server too.
-    from streamlit import net_util
-    from streamlit.web.cli import main
+    from arrival.host.streamlit_host import index_modules, run_server  # Slow to import.
 
-    from arrival.cli.redirects import keep_redirects_relative
-
-    keep_redirects_relative()
-    # Streamlit would ask an outside service for the public address, for its start-up message and
-    # whenever a page of another origin connects. No option turns both off.
-    net_util.get_external_ip = lambda: None  # type: ignore[assignment]
-    threading.Thread(target=_import_libraries, daemon=True).start()
+    threading.Thread(target=_prepare, args=[index_modules], daemon=True).start()
     with redirect_stdout(results() or sys.stdout):  # The app's address is this command's result.
-        main(arguments, prog_name="streamlit", standalone_mode=False)
+        run_server(arguments)
 
 
-def _import_libraries() -> None:
-    """While the browser opens, so that the first visit does not wait for them."""
-    for name in _LIBRARIES:
+def _prepare(then: Callable[[], None]) -> None:
+    """Import the slow modules while the browser opens, so that the first visit need not."""
+    for name in _SLOW_MODULES:
         import_module(name)
+    then()
 
 
 def _flags(table: Mapping[str, object], prefix: str = "--") -> Iterator[str]:

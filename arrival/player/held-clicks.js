@@ -1,32 +1,32 @@
 // A click right after typing waits until the page has been drawn with the typed text. It is then
-// made again, on the same control or on the one that took its place. `ui/common/held_clicks.py` is
+// made again, on the same control or on the one that took its place. `ui/common/page_script.py` is
 // the other end: we send a number along with the text, and each script run starts by repeating it.
-import { commit, isAtRest, isConnected, keepsText, sendAfter } from "./streamlit-host.js";
 
 const CONTROL = "button, a[href], summary, [role=tab], label:has([type=checkbox], [type=radio])";
 const PRESS = ["pointerdown", "mousedown", "pointerup", "mouseup", "click"];
 const RESEND_MS = 2500;
 
 const page = document.documentElement;
-let edited = null; // The field whose text Streamlit has not sent yet.
+let edited = null; // The field whose text the host has not sent yet.
 let asked = 0;
 let heard = 0;
 let held = []; // Each makes its click, or returns false if its control is not there.
 let pressed = null; // The control under the press that is being held back.
 let repeating = false;
-let send, resend, frame;
+let host, resend, frame;
 
 const isWaiting = () => page.classList.contains("al-typed");
 
-export function holdClicks({ data: [number], setStateValue }) {
-  if (!send) listen();
-  send = setStateValue;
+/** `number` is the one that Python has heard. The host sends ours, and knows the page's fields. */
+export function holdClicks(number, itsHost) {
+  if (!host) listen();
+  host = itsHost;
   heard = number;
 }
 
 function listen() {
   addEventListener("input", noteInput, true);
-  // These two bubble, so that Streamlit has taken the text by then.
+  // These two bubble, so that the host has taken the text by then.
   addEventListener("focusout", ({ target, isTrusted }) => {
     if (isTrusted && target === edited) leave(); // A list makes up such events as it opens.
   });
@@ -39,7 +39,7 @@ function listen() {
 }
 
 function noteInput({ target }) {
-  if (keepsText(target)) edited = target;
+  if (host.keepsText(target)) edited = target;
   else if (isWaiting() && target.matches(".al-slider")) holdSlider(target);
 }
 
@@ -48,19 +48,19 @@ function leave() {
   edited = null;
   asked += 1; // No earlier answer counts.
   page.classList.add("al-typed");
-  sendAfter(field, ask);
+  host.sendAfter(field, ask);
   watch();
 }
 
 /** Asks again until it is heard: a value is lost if the page changes or the line drops. */
 function ask() {
-  send("typed", asked);
+  host.send(asked);
   clearInterval(resend);
-  resend = setInterval(() => heard !== asked && send("typed", asked), RESEND_MS);
+  resend = setInterval(() => heard !== asked && host.send(asked), RESEND_MS);
 }
 
 function commitEdited() {
-  if (edited) commit(edited);
+  if (edited) host.commit(edited);
   if (edited) leave(); // No event has told of it.
 }
 
@@ -123,7 +123,7 @@ const isUsable = (control) => control?.getClientRects().length && !control.disab
 
 function isAnswered() {
   const drawn = document.querySelector(".al-stage")?.dataset.typed ?? heard;
-  return !isConnected() || (heard === asked && Number(drawn) === asked && isAtRest());
+  return !host.isConnected() || (heard === asked && Number(drawn) === asked && host.isAtRest());
 }
 
 /** A control may come back only after long work, such as the Save button of an export. */

@@ -2,7 +2,7 @@
 
 const COMPOSING = 229; // Safari ends the composition first, and only this code tells of it.
 
-/** Keeps those presses from every field and shortcut on the page, Streamlit's included. */
+/** Keeps those presses from every field and shortcut on the page, the host's included. */
 export function leaveKeysToInputMethod() {
   addEventListener("keydown", guard, true);
 }

@@ -1,6 +1,5 @@
-// The stage as a Streamlit component. There is one stage a browser tab: each page takes it over,
-// so zoom, pan and speed survive reruns and page changes.
-import { closeLostDialog, serverLost } from "./screens/connection.js";
+// The stage in the app. There is one stage a browser tab: each page takes it over, so zoom, pan
+// and speed survive reruns and page changes. The host loads vis-network and player.css first.
 import { el } from "./dom.js";
 import { Fragment } from "./storage/fragment.js";
 import { Glance } from "./glance/glance.js";
@@ -13,19 +12,24 @@ import { keepPlace } from "./storage/place.js";
 import { Stage } from "./stage.js";
 
 const LEAST_HEIGHT = 420;
-const WATCH_MS = 250;
 const SERVER_LOST = "The server does not answer. The steps that are here still play, and the page goes on when it is back.";
 const NOT_KEPT = "This browser's storage is full or switched off, so your latest work is not kept. Under Download on the Graph page, save it, or remove drawings to make room.";
 const outbox = new Outbox();
 const memory = new Memory((message) => outbox.send(message));
 const fragment = new Fragment((message) => outbox.send(message));
-let starting, share, parent;
+let starting, share, host;
 
-export async function render({ data: [data], parentElement, setStateValue }) {
-  const stage = await (starting ??= start(data.vis));
-  if (!parentElement.isConnected) return;
-  stage.lesson.place((parent = parentElement), Boolean(data.lesson));
-  outbox.connect(setStateValue);
+/**
+ * Draws what Python sent. The host gives the element to draw in (`place`), takes the outbox's queue
+ * (`send`), and tells whether the server `isLost()` and how far the page has `scrolled()`. It calls
+ * the function given to `watch` whenever those, or its theme, may have changed.
+ */
+export async function render(data, itsHost) {
+  const stage = await (starting ??= start(itsHost));
+  if (!itsHost.place.isConnected) return;
+  host = itsHost;
+  stage.lesson.place(host.place, Boolean(data.lesson));
+  outbox.connect(host.send);
   const isNew = data.visit !== outbox.visit;
   if (isNew) outbox.begin(data.visit, memory.recall());
   fragment.follow(isNew && data.link.stays);
@@ -44,14 +48,8 @@ export async function render({ data: [data], parentElement, setStateValue }) {
   follow(stage);
 }
 
-async function start(visUrl) {
-  const load = (tag, attributes) =>
-    new Promise((onload, onerror) => document.head.append(el(tag, { ...attributes, onload, onerror })));
-  await Promise.all([
-    memory.journal.open(),
-    load("script", { src: new URL(`../${visUrl}`, import.meta.url) }),
-    load("link", { rel: "stylesheet", href: new URL("player.css", import.meta.url) }),
-  ]);
+async function start({ watch }) {
+  await memory.journal.open();
   const post = (message) => {
     outbox.send(message);
     stage.root.classList.add("al-sending");
@@ -78,11 +76,8 @@ async function start(visUrl) {
   // A page without the stage cannot send. The next render catches up.
   addEventListener("hashchange", () => stage.root.isConnected && fragment.follow());
   for (const type of ["storage", "visibilitychange"]) addEventListener(type, () => stage.root.isConnected && memory.report());
-  // Streamlit announces no change of its theme, of its line, or of what stands above us.
   stage.follow = () => follow(stage);
-  setInterval(stage.follow, WATCH_MS);
-  // A dialog takes every click for as long as it is open, so that one cannot wait for the timer.
-  new MutationObserver(() => stage.root.isConnected && closeLostDialog()).observe(document.body, { childList: true });
+  watch(stage.follow);
   return stage;
 }
 
@@ -90,12 +85,10 @@ async function start(visUrl) {
 function follow(stage) {
   const { root } = stage;
   if (!root.isConnected || !stage.palettes) return;
-  closeLostDialog();
-  const [red, green, blue] = getComputedStyle(parent).color.match(/[\d.]+/g).map(Number);
+  const [red, green, blue] = getComputedStyle(host.place).color.match(/[\d.]+/g).map(Number);
   stage.setDark(red + green + blue > 384);
-  stage.warn([serverLost() && SERVER_LOST, memory.failed && NOT_KEPT].filter(Boolean).join(" "));
-  stage.lesson.setCutOff(serverLost());
-  const scrolled = root.closest("[data-testid=stMain]")?.scrollTop ?? 0;
-  const room = window.innerHeight - (root.hidden ? root.parentNode : root).getBoundingClientRect().top - scrolled - 14;
-  parent.style.setProperty("--al-height", `${Math.max(LEAST_HEIGHT, Math.floor(room))}px`);
+  stage.warn([host.isLost() && SERVER_LOST, memory.failed && NOT_KEPT].filter(Boolean).join(" "));
+  stage.lesson.setCutOff(host.isLost());
+  const room = window.innerHeight - (root.hidden ? root.parentNode : root).getBoundingClientRect().top - host.scrolled() - 14;
+  host.place.style.setProperty("--al-height", `${Math.max(LEAST_HEIGHT, Math.floor(room))}px`);
 }

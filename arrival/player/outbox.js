@@ -1,9 +1,9 @@
-// What the user did, on its way to Python. Streamlit keeps only a component's latest value, so the
+// What the user did, on its way to Python. A host may keep only the latest value, so the
 // value is a numbered queue: Python applies each entry once, and acknowledges the last number.
 
 const RESEND_MS = 2500;
 const TYPED_MS = 20;
-const BULKY = 20000; // Characters. Streamlit sends the last value again with every rerun.
+const BULKY = 20000; // Characters. A host may send the last value again with every rerun.
 
 export class Outbox {
   constructor() {
@@ -18,8 +18,8 @@ export class Outbox {
     for (const message of first ? [first, ...waiting] : waiting) this.send(message);
   }
 
-  connect(setStateValue) {
-    this.setStateValue = setStateValue;
+  connect(post) {
+    this.post = post;
   }
 
   send(message) {
@@ -52,6 +52,6 @@ export class Outbox {
 
   flush() {
     this.bulky = JSON.stringify(this.entries).length > BULKY;
-    this.setStateValue("queue", { visit: this.visit, entries: this.entries, attempt: ++this.attempts });
+    this.post({ visit: this.visit, entries: this.entries, attempt: ++this.attempts });
   }
 }

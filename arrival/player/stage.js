@@ -1,5 +1,5 @@
 // The graph, the player and the panel as one piece. It draws what `update` receives, and reports
-// what the user does to `send`. It knows neither Streamlit nor ARRIVAL.
+// what the user does to `send`. It knows neither its host nor ARRIVAL.
 import { Board } from "./graph/board.js";
 import { Breakpoints } from "./controls/breakpoints.js";
 import { Bubble } from "./bubble.js";

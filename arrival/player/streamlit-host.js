@@ -1,4 +1,7 @@
-// What our scripts know of Streamlit's page that Streamlit does not document.
+// Streamlit's insides: all that our scripts know of them, each with its reason. Streamlit calls
+// the two exports. They hand the player a host, so that no other file knows who serves it.
+import { el } from "./dom.js";
+import { holdClicks } from "./held-clicks.js";
 
 // Such a field keeps its text from Python until it loses the focus, or Enter is pressed.
 const TEXT_FIELD = ":is(.stTextInput input, .stTextArea textarea)";
@@ -11,26 +14,113 @@ const NEW_ENTRY = ".st-key-open-lists .stMultiSelect input";
 const IN_FORM = ".stForm *";
 // Only after a script run are the elements gone that it has not drawn again.
 const AT_REST = "[data-test-script-state=notRunning]";
-// Without the line, no answer will come.
+// Without the line, no answer will come. No event tells of it.
 const CONNECTED = "[data-test-connection-state=CONNECTED]";
+// A line that was only dropped is back at once. In this state, the server does not answer.
+const LOST = "[data-test-connection-state=PINGING_SERVER]";
+// The dialog about a lost server differs from our own only by its title.
+const LOST_TITLE = "Connection error";
+// The page scrolls in this element, and not in the window.
+const SCROLLER = "[data-testid=stMain]";
+// Streamlit announces no change of its theme, of its line, or of what stands above the player.
+const WATCH_MS = 250;
 
-export const keepsText = (node) =>
-  node.matches(`${TEXT_FIELD}:not(${IN_FORM}), ${CELL}, ${NEW_ENTRY}`);
-export const isAtRest = () => Boolean(document.querySelector(AT_REST));
-export const isConnected = () => Boolean(document.querySelector(CONNECTED));
+const isThere = (selector) => Boolean(document.querySelector(selector));
 
-/** Has Streamlit send a field's text. */
-export function commit(field) {
-  const enter = new KeyboardEvent("keydown", { key: "Enter", bubbles: true });
-  if (field.matches(CELL) || (field.matches(NEW_ENTRY) && field.value)) field.dispatchEvent(enter);
-  else field.blur();
+/** What held-clicks.js needs to know of the page's fields. */
+const fields = {
+  keepsText: (node) => node.matches(`${TEXT_FIELD}:not(${IN_FORM}), ${CELL}, ${NEW_ENTRY}`),
+  isAtRest: () => isThere(AT_REST),
+  isConnected: () => isThere(CONNECTED),
+
+  /** Has a field's text sent. */
+  commit(field) {
+    const needsEnter = field.matches(CELL) || (field.matches(NEW_ENTRY) && field.value);
+    if (!needsEnter) field.blur();
+    else field.dispatchEvent(new KeyboardEvent("keydown", { key: "Enter", bubbles: true }));
+  },
+
+  /** Calls `send` so that its value reaches Python no sooner than the text of a field just left. */
+  sendAfter(field, send) {
+    // Streamlit sends all values of one task as one message, at a timer. If one is from a dialog,
+    // only that dialog is run, so there ours must wait for the next message.
+    if (field.closest("[role=dialog]")) setTimeout(() => setTimeout(send));
+    else if (field.matches(CELL)) setTimeout(() => setTimeout(send, CELL_PAUSE_MS));
+    else send();
+  },
+};
+
+/** The component on every page. Its other end is ui/common/page_script.py. */
+export function mountPage({ data: [{ page, typed }], setStateValue }) {
+  document.documentElement.dataset.alPage = page; // For streamlit-host.css.
+  holdClicks(typed, { ...fields, send: (number) => setStateValue("typed", number) });
 }
 
-/** Calls `send` so that its value reaches Python no sooner than the text of a field just left. */
-export function sendAfter(field, send) {
-  // Streamlit sends all values of one task as one message, at a timer. If one is from a dialog,
-  // only that dialog is run, so there ours must wait for the next message.
-  if (field.closest("[role=dialog]")) setTimeout(() => setTimeout(send));
-  else if (field.matches(CELL)) setTimeout(() => setTimeout(send, CELL_PAUSE_MS));
-  else send();
+const calls = new Map(); // The last one for each place of the player, the latest last.
+let latest, loading;
+
+/** The component that holds the player. Its other end is ui/canvas/component.py. */
+export function mountPlayer(call) {
+  calls.delete(call.parentElement);
+  calls.set(call.parentElement, call);
+  draw();
+  // When the player moves on the page, Streamlit may hold two places for a moment, and call the
+  // stale one last. So once it removes a place, the last call for the place that is left is drawn.
+  return draw;
+}
+
+async function draw() {
+  for (const place of calls.keys()) if (!place.isConnected) calls.delete(place);
+  const call = [...calls.values()].at(-1);
+  if (!call || call === latest) return;
+  latest = call;
+  const [data] = call.data;
+  loading ??= load(data.files);
+  const { render } = await loading;
+  if (call === latest) render(data, hostOf(call)); // More runs may have ended meanwhile.
+}
+
+/** The player's three files, side by side. Resolves to its main module. */
+async function load({ main, styles, vis }) {
+  // The page's address may have a prefix, and ends in the page's name, which is dropped.
+  const address = (path) => new URL(path, location.href);
+  const add = (tag, attributes) =>
+    new Promise((onload, onerror) => {
+      document.head.append(el(tag, { ...attributes, onload, onerror }));
+    });
+  const [player] = await Promise.all([
+    import(address(main)),
+    add("script", { src: address(vis) }),
+    add("link", { rel: "stylesheet", href: address(styles) }),
+  ]);
+  return player;
+}
+
+/** The host that main.js describes. */
+function hostOf({ parentElement: place, setStateValue }) {
+  return {
+    place,
+    send: (queue) => setStateValue("queue", queue),
+    isLost: () => isThere(LOST),
+    scrolled: () => place.closest(SCROLLER)?.scrollTop ?? 0,
+    watch,
+  };
+}
+
+function watch(follow) {
+  setInterval(() => {
+    closeLostDialog();
+    follow();
+  }, WATCH_MS);
+  // A dialog takes every click for as long as it is open, so that one cannot wait for the timer.
+  new MutationObserver(closeLostDialog).observe(document.body, { childList: true });
+}
+
+/** Streamlit tells of a lost server in a dialog that covers the player. The player tells it instead. */
+function closeLostDialog() {
+  if (!latest.parentElement.isConnected || !isThere(LOST)) return;
+  const dialog = document.querySelector("[role=dialog]");
+  if (dialog?.textContent.startsWith(LOST_TITLE)) {
+    dialog.querySelector("[aria-label=Close]")?.click();
+  }
 }

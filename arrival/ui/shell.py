@@ -11,7 +11,7 @@ from arrival.formats import read_file
 from arrival.teaching.link import PAGE as EXERCISE
 from arrival.teaching.samples import FIRST_VISIT, samples
 from arrival.ui.common.header import header
-from arrival.ui.common.held_clicks import hold_clicks
+from arrival.ui.common.page_script import mount_page
 from arrival.ui.common.progress import begin_jobs, show_progress
 from arrival.ui.graph.own_drawings import take_archive
 from arrival.ui.graph.sources import take_incoming
@@ -29,9 +29,6 @@ PAGES = {
     "learn": "Learn",
 }
 
-_AS_RUN_PAGE = """<style>
-[data-testid="stTopNavLink"][href$="/run"] { background: #97a6c340; font-weight: 600; }
-</style>"""
 _ASSETS = Path(__file__).with_name("assets")
 
 
@@ -51,10 +48,7 @@ def run_app() -> None:
     if lab.next_page:
         address, lab.next_page = lab.next_page, None
         st.switch_page(pages[address])
-    st.html(_ASSETS / "app.css")
-    hold_clicks()
-    if not page.url_path:
-        st.html(_AS_RUN_PAGE)
+    mount_page(page.url_path or "home")
     begin_jobs(lab.jobs)
     take_incoming(lab)
     take_archive(lab)

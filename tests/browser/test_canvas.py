@@ -3,15 +3,17 @@
 import re
 from itertools import combinations
 
+import pytest
 from playwright.sync_api import expect
 
 from arrival.base.budget import Budget
+from arrival.export.player_code import joined
 from arrival.reach import state_at
 from arrival.run import simulate
 from arrival.teaching.samples import samples
-from arrival.ui.canvas.component import _BOOTSTRAP
 
 
+@pytest.mark.motion
 def test_zoom_and_pan_survive_steps_reruns_and_pages(user):
     user.open("/tarski")
     fitted = user.camera
@@ -59,6 +61,7 @@ def test_steps_need_no_server_and_an_idle_page_is_silent(user):
     assert before > 0
 
 
+@pytest.mark.motion
 def test_a_billion_steps_play_at_once_in_a_few_windows(user):
     user.open("/run?sample=long-run")
     user.page.get_by_label("Speed").select_option("256")
@@ -124,6 +127,7 @@ def assert_apart(boxes, graph):
         assert abs(x - X) >= (w + W) / 2 or abs(y - Y) >= (h + H) / 2, (graph, x, y)
 
 
+@pytest.mark.motion
 def test_no_label_covers_another_on_any_sample(user):
     user.open("/tarski")
     for draft in samples().values():
@@ -138,6 +142,7 @@ def test_no_label_covers_another_on_any_sample(user):
         assert_apart(boxes, draft.name)
 
 
+@pytest.mark.motion
 def test_long_counts_keep_off_the_vertices_and_each_other_also_where_trains_moved(user):
     user.open("/graph")
     user.generate("slide", 60)
@@ -157,24 +162,27 @@ def test_long_counts_keep_off_the_vertices_and_each_other_also_where_trains_move
 
 def serve_bootstrap(user):
     """With a player that only notes which runs it is to draw."""
-    main = "export const drawn = []; export const render = ({ data }) => drawn.push(data[0].run);"
+    main = "export const drawn = []; export const render = (data) => drawn.push(data.run);"
     script = {"content_type": "text/javascript"}
-    user.page.route("**/bootstrap.js", lambda route: route.fulfill(body=_BOOTSTRAP, **script))
+    host = joined("streamlit-host.js")
+    user.page.route("**/bootstrap.js", lambda route: route.fulfill(body=host, **script))
+    user.page.route("**/empty", lambda route: route.fulfill(body="", content_type="text/css"))
     user.page.route("**/main.js", lambda route: route.fulfill(body=main, **script))
     user.page.goto(f"{user.url}/_stcore/health")
+    user.page.evaluate("files = { main: 'main.js', vis: 'empty', styles: 'empty' }")
 
 
 def test_of_the_runs_that_end_while_the_player_loads_only_the_last_is_drawn(user):
     serve_bootstrap(user)
     user.page.evaluate(
         """async () => {
-            const { default: mount } = await import("./bootstrap.js");
+            const { mountPlayer: mount } = await import("./bootstrap.js");
             const left = document.createElement("div"); // A place that the canvas has left.
             for (const run of [1, 2, 3, 4]) {
               const parentElement = run === 4 ? left : document.body;
-              mount({ data: [{ main: "main.js", run }], parentElement });
+              mount({ data: [{ files, run }], parentElement });
             }
-            window.drawn = (await import("./component/main.js")).drawn;
+            window.drawn = (await import("./main.js")).drawn;
         }"""
     )
     user.page.wait_for_function("drawn.includes(3)")
@@ -185,14 +193,14 @@ def test_the_canvas_comes_back_from_a_stale_place_that_was_called_last(user):
     serve_bootstrap(user)
     user.page.evaluate(
         """async () => {
-            const { default: mount } = await import("./bootstrap.js");
+            const { mountPlayer: mount } = await import("./bootstrap.js");
             const [, stale] = ["new", "stale"].map((run) => {
               const parentElement = document.body.appendChild(document.createElement("div"));
-              const cleanUp = mount({ data: [{ main: "main.js", run }], parentElement });
+              const cleanUp = mount({ data: [{ files, run }], parentElement });
               return { parentElement, cleanUp };
             });
             window.removeStale = () => (stale.parentElement.remove(), stale.cleanUp?.());
-            window.drawn = (await import("./component/main.js")).drawn;
+            window.drawn = (await import("./main.js")).drawn;
         }"""
     )
     user.page.wait_for_function("drawn.length")

@@ -63,8 +63,8 @@ def test_the_slow_libraries_are_imported_before_any_visit(server, monkeypatch):
     imported = queue.SimpleQueue()
     monkeypatch.setattr(launcher, "import_module", lambda name: imported.put(import_module(name)))
     assert CliRunner().invoke(main, []).exit_code == 0
-    names = {imported.get(timeout=60).__name__ for _ in range(3)}
-    assert names == {"pyvis", "numpy", "PIL.Image"}
+    names = {imported.get(timeout=60).__name__ for _ in range(4)}
+    assert names == {"pyvis", "arrival.teaching.student.view", "numpy", "PIL.Image"}
 
 
 def test_the_app_gets_the_absolute_path(server, tmp_path, monkeypatch):

@@ -9,43 +9,15 @@ from functools import cache
 from pathlib import Path
 
 import streamlit as st
-import streamlit.components.v1 as components_v1
 
 from arrival.base.ids import digest, new_id
 from arrival.base.installation import PLAYER
 from arrival.export.player_code import joined, styles
+from arrival.host.streamlit_host import mount_script, serve_folder
 from arrival.replay.frames import Json
 from arrival.scene.network import VIS
-from arrival.ui.common.held_clicks import typing_heard
+from arrival.ui.common.page_script import typing_heard
 from arrival.ui.state.lab import Lab
-
-# Loads main.js from our own server. The page's address ends in the page's name, which is dropped.
-# Imports of a module that is still loading end in any order, so only the latest call may draw.
-# When the canvas moves on the page, Streamlit may hold two places for a moment, and call the stale
-# one last. So once it removes a place, the last call for the place that is left is drawn.
-_BOOTSTRAP = """
-const calls = new Map();
-let latest;
-function draw() {
-  for (const place of calls.keys()) if (!place.isConnected) calls.delete(place);
-  const component = [...calls.values()].at(-1);
-  if (!component || component === latest) return;
-  const [{ main, vis }] = component.data;
-  const address = (path) => new URL(`component/${path}`, new URL(".", location.href));
-  if (!latest) {
-    const early = { rel: "preload", as: "script", href: address(vis) };
-    document.head.append(Object.assign(document.createElement("link"), early));
-  }
-  latest = component;
-  import(address(main)).then((player) => component === latest && player.render(component));
-}
-export default function (component) {
-  calls.delete(component.parentElement);
-  calls.set(component.parentElement, component);
-  draw();
-  return draw;
-}
-"""
 
 Handlers = Mapping[str, Callable[[Json], None]]  # By the type of the browser's message.
 
@@ -69,14 +41,14 @@ def mount(lab: Lab, data: Json, handlers: Handlers) -> None:
                     if handler := handlers.get(message["type"]):
                         handler(message)
 
-    addresses = {
-        "main": f"{_served('player', _player_folder())}/main.js",
+    ours = _served("player", _player_folder())
+    files = {
+        "main": f"{ours}/main.js",
+        "styles": f"{ours}/player.css",
         "vis": f"{_served('vis', VIS)}/vis-network.min.js",
     }
-    data = data | addresses | vars(connection) | {"typed": typing_heard()}
-    component = st.components.v2.component("player", js=_BOOTSTRAP, isolate_styles=False)
-    # Streamlit would import pandas to look for tables in a dictionary. It passes a list as it is.
-    component(key="player", data=[data], on_queue_change=receive)
+    data = data | vars(connection) | {"files": files, "typed": typing_heard()}
+    mount_script("mountPlayer", "player", data, "queue", receive)
 
 
 def _is_whole(folder: Path) -> bool:
@@ -99,8 +71,7 @@ def _player_folder() -> Path:
 
 
 def _served(name: str, folder: Path) -> str:
-    """Have the server offer a folder, and return its address under component/."""
-    return components_v1.declare_component(f"{name}_{_version(folder)}", path=folder).name
+    return serve_folder(f"{name}_{_version(folder)}", folder)
 
 
 @cache

@@ -3,9 +3,9 @@
 from collections.abc import Sequence
 
 import streamlit as st
-from streamlit.delta_generator import DeltaGenerator
 
 from arrival.base.counts import exact, short
+from arrival.host.streamlit_host import Block
 from arrival.instance import Instance
 from arrival.jobs.outcome import State
 from arrival.jobs.session import JobRequest
@@ -149,7 +149,7 @@ class Advice:
         return f"S = {{{', '.join(names)}}}"
 
 
-def _line(text: str) -> DeltaGenerator:
+def _line(text: str) -> Block:
     line = st.container(horizontal=True, vertical_alignment="center", wrap=False, key="advice-line")
     line.markdown(as_text(text), width="content")
     return line

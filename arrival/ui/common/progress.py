@@ -5,9 +5,8 @@ from collections.abc import Callable
 from functools import partial
 
 import streamlit as st
-from streamlit import runtime
-from streamlit.runtime.scriptrunner import get_script_run_ctx
 
+from arrival.host.streamlit_host import connection_test
 from arrival.jobs.job import WAITING
 from arrival.jobs.outcome import State
 from arrival.jobs.session import LONGEST_LIMIT, TIME_LIMIT, JobRequest, SessionJobs
@@ -19,8 +18,8 @@ _REDRAW_EVERY = 1.0  # Seconds, at the least, for results that are still coming 
 
 def begin_jobs(jobs: SessionJobs) -> None:
     """Call it before the page asks for work, which must end if the tab closes mid-page."""
-    if runtime.exists() and (context := get_script_run_ctx()):
-        jobs.owner.connected = partial(runtime.get_instance().is_active_session, context.session_id)
+    if connected := connection_test():
+        jobs.owner.connected = connected
     jobs.begin()
 
 

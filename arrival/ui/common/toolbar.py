@@ -4,37 +4,37 @@ from collections.abc import Container
 from itertools import count
 
 import streamlit as st
-from streamlit.delta_generator import DeltaGenerator
 
 from arrival.base.errors import listed
 from arrival.base.plugins import edited
 from arrival.editing.draft import Draft
+from arrival.host.streamlit_host import Block, show_html
 from arrival.teaching.samples import samples
 from arrival.ui.common.problems import show_problems
 from arrival.ui.common.widgets import as_text, bound, menu
 from arrival.ui.state.lab import Lab
 
-# On a phone, app.css hides the rest of the row until this is opened.
+# On a phone, the styles hide the rest of the row until this is opened.
 _FOLD = '<details class="al-fold"><summary>Options</summary></details>'
 
 
-def toolbar(lab: Lab) -> tuple[DeltaGenerator, DeltaGenerator]:
+def toolbar(lab: Lab) -> tuple[Block, Block]:
     """The row, which starts with the menu of graphs, and the messages: first its problems."""
     row, messages = bare_toolbar(lab)
     with row:
         graph_menu(lab)
-        st.html(_FOLD)
+        show_html("fold", _FOLD)
     with messages:
         show_problems(lab)
     return row, messages
 
 
-def bare_toolbar(lab: Lab) -> tuple[DeltaGenerator, DeltaGenerator]:
+def bare_toolbar(lab: Lab) -> tuple[Block, Block]:
     row = st.container(horizontal=True, vertical_alignment="bottom", key="toolbar")
     return row, page_messages(lab)
 
 
-def page_messages(lab: Lab) -> DeltaGenerator:
+def page_messages(lab: Lab) -> Block:
     """The place for messages, with those that the lab has."""
     messages = st.container(key="messages", gap="xsmall")
     for kind, show in (("error", st.error), ("notice", st.warning)):

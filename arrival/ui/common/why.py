@@ -4,8 +4,8 @@ from collections.abc import Callable
 from dataclasses import replace
 
 import streamlit as st
-from streamlit.delta_generator import DeltaGenerator
 
+from arrival.host.streamlit_host import Block
 from arrival.replay.reasons import REASONS, Case, reason_replay
 from arrival.scene.layout import by_layers
 from arrival.teaching.chart import chart_data
@@ -14,7 +14,7 @@ from arrival.ui.canvas.player import ShownReplay
 from arrival.ui.common.widgets import bound_to, menu
 from arrival.ui.state.lab import Lab
 
-_OF_PAGE = (("flow", "stops"), ("order", "monotone"), ("half", "balance", "cap"), ("root", "fvs"))
+_OF_PAGE = (("flow", "stops"), ("order", "monotone"), ("half", "balance", "cap"), ("root", "near", "fvs"))
 
 
 def asks_why(lab: Lab, first: str) -> bool:
@@ -38,7 +38,7 @@ def why_action(lab: Lab, name: str) -> dict[str, Callable[[int], None]]:
 
 
 def show_reason(
-    lab: Lab, row: DeltaGenerator, case: Case, on_back: Callable[[], None] | None = None
+    lab: Lab, row: Block, case: Case, on_back: Callable[[], None] | None = None
 ) -> None:
     """The rest of the page."""
     name = lab.settings.why

@@ -6,7 +6,7 @@ from dataclasses import dataclass
 from typing import Any
 
 import streamlit as st
-from streamlit.runtime.uploaded_file_manager import UploadedFile
+from streamlit.typing import UploadedFile
 
 from arrival.base.counts import exact, short
 from arrival.base.ids import new_id

@@ -3,13 +3,13 @@
 from contextlib import suppress
 
 import streamlit as st
-from streamlit.delta_generator import DeltaGenerator
 
 from arrival.base.arguments import MAX_SEED
 from arrival.base.counts import parse_count
 from arrival.base.errors import ArrivalError
 from arrival.experiments.hunt import Finding, hunt, shrink
 from arrival.experiments.methods import usual_methods
+from arrival.host.streamlit_host import Block
 from arrival.scene.loading import laid_out
 from arrival.ui.canvas.canvas import canvas
 from arrival.ui.common.number_field import NumberField, all_right
@@ -21,7 +21,7 @@ _STEPS = "steps"
 _PROPERTIES = ("At least so many steps", "A fixed point that is not the least")
 
 
-def hunt_controls(lab: Lab, messages: DeltaGenerator) -> Finding | None:
+def hunt_controls(lab: Lab, messages: Block) -> Finding | None:
     st.selectbox(
         "Find the most",
         [_STEPS, *(method for method in usual_methods() if "+" in method)],

@@ -6,10 +6,10 @@ from functools import lru_cache
 from pathlib import Path
 
 import streamlit as st
-from streamlit.delta_generator import DeltaGenerator
 
 from arrival.base.counts import exact
 from arrival.base.errors import ArrivalError
+from arrival.host.streamlit_host import Block
 from arrival.replay.frames import Json
 from arrival.teaching.chapters import WRITE, entry_files
 from arrival.teaching.lessons import read_lesson_file
@@ -21,7 +21,7 @@ from arrival.ui.common.widgets import as_text
 from arrival.ui.state.lab import Lab
 
 
-def show_course(lab: Lab, address: str, messages: DeltaGenerator) -> None:
+def show_course(lab: Lab, address: str, messages: Block) -> None:
     with messages:
         lessons = _lessons()
     if not lessons:

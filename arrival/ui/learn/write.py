@@ -1,7 +1,6 @@
 """Write your own: the visitor's lessons, each beside a preview of what the student will see."""
 
 import re
-from pathlib import Path
 
 import streamlit as st
 
@@ -19,8 +18,6 @@ from arrival.ui.learn.form import NEW_LESSON, lesson_form
 from arrival.ui.learn.hand_out import hand_out
 from arrival.ui.learn.writing import FILE, FORM, VIEWS, Writing, file_name
 from arrival.ui.state.lab import Lab
-
-_STYLE = Path(__file__).parents[1] / "assets" / "write.css"
 
 
 def write_lesson(lab: Lab) -> None:
@@ -46,7 +43,6 @@ def write_lesson(lab: Lab) -> None:
         else:
             _show_mistake(mistake, source)
             show_lesson(lab, None, preview=True)
-    st.html(_STYLE)
 
 
 def _edit(lab: Lab, writing: Writing, source: str, exercise: Lesson | None) -> None:

@@ -4,8 +4,8 @@ from collections.abc import Callable
 from functools import partial
 
 import streamlit as st
-from streamlit.delta_generator import DeltaGenerator
 
+from arrival.host.streamlit_host import Block
 from arrival.instance import Instance
 from arrival.jobs.outcome import State
 from arrival.replay.multirun import multirun_replay
@@ -65,7 +65,7 @@ def search_or_probe(lab: Lab, search: ShownReplay, replay: SearchReplay) -> Show
     return ShownReplay(inner, source, actions, trail, extra) if inner else None
 
 
-def reason_of_probe(lab: Lab, row: DeltaGenerator, a: Instance, S: tuple[int, ...]) -> None:
+def reason_of_probe(lab: Lab, row: Block, a: Instance, S: tuple[int, ...]) -> None:
     """The reason starts from the guess of the probe that it was asked at, and leads back there."""
     settings, w = lab.settings, None
     source = S, settings.automatic_search, settings.uniform_cap

@@ -1,0 +1,1 @@
+"""What the app and its launcher know of the framework that serves them."""
