@@ -6,15 +6,18 @@ PYTHON ?= python3
 CONSTRAINTS ?= constraints.txt
 BIN := .venv/bin
 
-.PHONY: run test quick lint browser compiled clean
+# The tests start many processes, which must not each compile what they import.
+unexport PYTHONDONTWRITEBYTECODE
+
+.PHONY: run test quick lint browser clean
 
 run: .venv/.run-ready
 	$(BIN)/arrival app $(ARGS)
 
-test: browser lint compiled
+test: browser lint
 	$(BIN)/pytest -n 2 $(ARGS)
 
-quick: lint compiled
+quick: lint
 	$(BIN)/pytest -n 2 --ignore tests/browser $(ARGS)
 
 lint: .venv/.test-ready
@@ -25,10 +28,6 @@ lint: .venv/.test-ready
 
 browser: .venv/.test-ready
 	@sh .ci/find-browser $(BIN)/python
-
-# The tests start many processes. Where Python may not write bytecode, each would compile the package.
-compiled: .venv/.test-ready
-	$(BIN)/python -m compileall -q arrival benchmarks
 
 clean:
 	rm -rf .venv dist .hypothesis .mypy_cache .pytest_cache .ruff_cache
@@ -43,6 +42,8 @@ $(BIN)/pip:
 	$(BIN)/pip install --disable-pip-version-check $(CONSTRAINTS:%=--constraint %) --editable .
 	touch $@
 
+# Compiling every installed module takes longer than compiling, on import, the few that are used.
 .venv/.test-ready: pyproject.toml requirements.txt $(CONSTRAINTS) | $(BIN)/pip
-	$(BIN)/pip install --disable-pip-version-check $(CONSTRAINTS:%=--constraint %) --editable '.[dev]'
+	$(BIN)/pip install --disable-pip-version-check $(CONSTRAINTS:%=--constraint %) --no-compile \
+		--editable '.[dev]'
 	touch $@ .venv/.run-ready

@@ -15,6 +15,7 @@ from pathlib import Path
 from playwright.sync_api import Browser, Playwright
 
 ROOT = Path(__file__).resolve().parent.parent
+CHROMIUMS = ("chromium", "chromium-browser", "google-chrome")
 _QUIET = ["--disable-background-networking", "--disable-component-update", "--disable-sync"]
 
 
@@ -28,9 +29,9 @@ class Server:
         return f"http://127.0.0.1:{self.port}"
 
 
-def launch(playwright: Playwright, *flags: str) -> Browser:
-    """The system's Chromium if there is one, else Playwright's own."""
-    found = filter(None, map(shutil.which, ("chromium", "chromium-browser", "google-chrome")))
+def launch(playwright: Playwright, *flags: str, names: Sequence[str] = CHROMIUMS) -> Browser:
+    """The system's Chromium, by the first of `names` that it has, or else Playwright's own."""
+    found = filter(None, map(shutil.which, names))
     return playwright.chromium.launch(executable_path=next(found, None), args=[*_QUIET, *flags])
 
 

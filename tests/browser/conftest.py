@@ -5,10 +5,19 @@ from contextlib import ExitStack
 import pytest
 from playwright.sync_api import expect, sync_playwright
 
-from benchmarks.browser import launch, serve
+from benchmarks.browser import CHROMIUMS, launch, serve
 from tests.browser.visitor import TIMEOUT_MS, Visitor
 
 SCREEN = {"width": 1366, "height": 768}
+# Most of these tests' time goes into loading Streamlit's scripts, in pages that live for seconds.
+THRIFTY = [
+    # Each tab finds the scripts that the last one compiled, and does not parse them as they arrive.
+    "--process-per-site",
+    "--disable-features=ScriptStreaming",
+    # Compiled code stays, only the hottest is optimised, and garbage is collected seldom.
+    "--js-flags=--no-flush-bytecode --no-maglev --min-semi-space-size=64 --max-semi-space-size=64"
+    " --initial-old-space-size=1024",
+]
 
 expect.set_options(timeout=TIMEOUT_MS)
 
@@ -16,7 +25,8 @@ expect.set_options(timeout=TIMEOUT_MS)
 @pytest.fixture(scope="session")
 def browser():
     with sync_playwright() as playwright:
-        browser = launch(playwright, "--process-per-site")
+        # The shell is Chromium without a window's parts, as in Playwright's own download.
+        browser = launch(playwright, *THRIFTY, names=("chromium-headless-shell", *CHROMIUMS))
         yield browser
         browser.close()
 
@@ -34,13 +44,15 @@ def spare_contexts():
 
 
 @pytest.fixture
-def visitors(browser, server, spare_contexts):
+def visitors(browser, server, spare_contexts, request):
     """Makes visitors, each in a new tab of a browser profile of its own, with empty storage.
 
     None may meet an error, or send a request that leaves the machine. `options` are those of
-    Playwright's `new_context`, and cost a cold start.
+    Playwright's `new_context`, and cost a cold start. Motion is reduced, as its frames cost time,
+    unless the test is marked `motion`.
     """
     made = []
+    motion = "no-preference" if request.node.get_closest_marker("motion") else "reduce"
 
     def warm_context(url):
         if spare_contexts:
@@ -57,7 +69,7 @@ def visitors(browser, server, spare_contexts):
         session.detach()
         return context
 
-    def new(url=server.url, color_scheme=None, reduced_motion=None, **options):
+    def new(url=server.url, color_scheme=None, reduced_motion=motion, **options):
         if options:
             context = stack.enter_context(browser.new_context(**{"viewport": SCREEN, **options}))
         else:

@@ -10,6 +10,7 @@
   const HEARTBEAT = new Uint8Array([0x88, 0x01, 0x01]); // BackMsg { app_heartbeat: true }
   // Widgets report through timers, the slider after 200 ms. Longer ones only hide or repeat things.
   const LONGEST_TIMER_MS = 200;
+  const POLL_MS = 15;
 
   const timers = new Map();
   let renders = 0;
@@ -174,9 +175,14 @@
     while (left || touched) {
       if (performance.now() > deadline) return left ?? "a frame without changes";
       touched = Boolean(left);
-      if (!left) find(".al-stage")?.stage.follow?.();
-      // Resize observers run after a frame's callbacks, and before the next task.
-      await new Promise((resolve) => requestAnimationFrame(() => setTimeout(resolve)));
+      if (left) {
+        // Asking for frames all the while would take a core from the work that is awaited.
+        await new Promise((resolve) => setTimeout(resolve, POLL_MS));
+      } else {
+        find(".al-stage")?.stage.follow?.();
+        // Resize observers run after a frame's callbacks, and before the next task.
+        await new Promise((resolve) => requestAnimationFrame(() => setTimeout(resolve)));
+      }
       left = reason(jobs);
     }
     return null;

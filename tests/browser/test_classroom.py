@@ -2,6 +2,7 @@
 
 import time
 
+import pytest
 from playwright.sync_api import expect
 
 from arrival.editing.draft import Draft
@@ -49,6 +50,7 @@ def test_a_closed_tab_ends_its_worker(user, server):
         assert time.monotonic() < deadline
 
 
+@pytest.mark.motion
 def test_playback_outlasts_the_server_and_goes_on_when_it_is_back(visitors):
     with serve() as server:
         user = visitors(server.url)

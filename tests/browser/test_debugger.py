@@ -1,5 +1,6 @@
 """Stepping into probes, breakpoints, the inspector, and a multi-run by hand."""
 
+import pytest
 from playwright.sync_api import expect
 
 from arrival.flow import inflows, outflow
@@ -60,6 +61,7 @@ def test_step_into_over_and_out(user):
     assert tops == sorted(tops)
 
 
+@pytest.mark.motion
 def test_breakpoints_stop_continue_and_play_in_both_directions(user):
     fires = [step for step, move in enumerate(RUN, 1) if move.tail == TOUR.index["f"]]
     user.open("/run")

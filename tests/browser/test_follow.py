@@ -2,6 +2,7 @@
 
 from itertools import pairwise
 
+import pytest
 from playwright.sync_api import expect
 
 from arrival import play
@@ -36,6 +37,7 @@ def reads(user, point):
     return inside and user.stage("stage.board.readable")
 
 
+@pytest.mark.motion
 def test_follow_keeps_the_train_in_view_and_yields_to_the_hand(user, tmp_path):
     user.open("/graph")
     user.generate("slide", 200)
@@ -89,8 +91,7 @@ def test_follow_keeps_the_train_in_view_and_yields_to_the_hand(user, tmp_path):
     assert reads(user, TRAIN)
 
 
-def test_find_goes_to_a_vertex_on_a_page_with_no_player(visitors):
-    user = visitors(reduced_motion="reduce")
+def test_find_goes_to_a_vertex_on_a_page_with_no_player(user):
     user.open("/graph")
     user.generate("slide", 200)
     draft, name = user.draft, user.names[150]
@@ -111,6 +112,7 @@ def test_find_goes_to_a_vertex_on_a_page_with_no_player(visitors):
     assert user.draft == draft
 
 
+@pytest.mark.motion
 def test_a_step_does_not_measure_the_page(user):
     """Each such reading would make the browser lay the page out there and then."""
     user.open("/run")

@@ -19,6 +19,7 @@ TOUR = samples()["tour"].instance()
 S = TOUR.nearest_first(TOUR.S)
 
 
+@pytest.mark.motion
 def test_a_first_visit_plays_the_run_to_its_verdict(user):
     user.open()
     expect(user.status).to_contain_text("leaves the yard")

@@ -42,6 +42,7 @@ def texts_at(user, scale, vertex):
     return user.stage("(texts.length = 0, stage.board.repaint(), texts)")
 
 
+@pytest.mark.motion
 def test_levels_are_those_of_python_and_each_zoom_shows_what_can_be_read(user, tmp_path):
     a = generate("slide", 40)
     show(user, a, tmp_path / "run.html")

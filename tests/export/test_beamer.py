@@ -1,6 +1,5 @@
 """Beamer frames, as pdflatex sets them."""
 
-import shutil
 import subprocess
 
 import pytest
@@ -12,10 +11,7 @@ from arrival.editing.draft import Draft
 from arrival.families import generate
 from arrival.formats import write
 
-pytestmark = pytest.mark.skipif(
-    not (shutil.which("pdflatex") and shutil.which("pdftoppm")),
-    reason="LaTeX or Poppler is not installed",
-)
+pytestmark = pytest.mark.latex
 
 
 def beamer(folder, a, options):

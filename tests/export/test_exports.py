@@ -2,7 +2,6 @@ import csv
 import io
 import json
 import re
-import shutil
 import subprocess
 from itertools import combinations
 from types import SimpleNamespace
@@ -84,7 +83,7 @@ def test_a_bad_range_names_its_cause(convert, name, steps, cause):
     assert cause in convert(name, "--steps", steps, status=2)
 
 
-@pytest.mark.skipif(not shutil.which("pdflatex"), reason="LaTeX is not installed")
+@pytest.mark.latex
 @pytest.mark.parametrize(("steps", "pages"), [("40", 1), ("1020..1022", 3)])
 def test_tikz_compiles(convert, steps, pages):
     file = convert("x.tex", "--steps", steps)

@@ -2,7 +2,6 @@
 
 import io
 import re
-import shutil
 import subprocess
 from dataclasses import replace
 from xml.etree import ElementTree as ET
@@ -138,7 +137,7 @@ def test_names_stay_text(convert):
     assert r"50\% \& \$x\_1\$" in tex and r"\input" not in tex
 
 
-@pytest.mark.skipif(not shutil.which("pdflatex"), reason="LaTeX is not installed")
+@pytest.mark.latex
 def test_a_beamer_frame_of_a_search_compiles_and_fits(convert):
     draft = replace(Draft.of(AWKWARD), S=NAMES[:5])
     file = convert(draft, "x.tex", f"--show tarski --panels {ALL} --steps 1..2")

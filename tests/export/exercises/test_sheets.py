@@ -1,5 +1,4 @@
 import re
-import shutil
 import subprocess
 
 import networkx as nx
@@ -9,8 +8,6 @@ from arrival.export.exercises.markup import tex_markdown
 from arrival.formats import read
 from tests.export.exercises.handouts import HOSTILE, handout, rows_of
 from tests.teaching.exercises.lessons import HOMEWORK, lesson
-
-needs_latex = pytest.mark.skipif(not shutil.which("pdflatex"), reason="LaTeX is not installed")
 
 
 def body(source, wanted=1):
@@ -67,13 +64,13 @@ def test_a_strangers_text_holds_no_command():
     assert not re.search(r"\\input|\^\^|\$\$|\\end\{verbatim|[\x00-\x09]", tex)
 
 
-@needs_latex
+@pytest.mark.latex
 def test_the_homework_takes_two_pages_a_student(tmp_path):
     log = compiled(HOMEWORK.read_bytes(), tmp_path, 2)
     assert "(5 pages" in log and "Overfull" not in log
 
 
-@needs_latex
+@pytest.mark.latex
 @pytest.mark.parametrize("source", [HOSTILE, lesson("counter 200", "flow")], ids=["text", "size"])
 def test_awkward_lessons_compile(source, tmp_path):
     assert "Output written" in compiled(source, tmp_path)
