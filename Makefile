@@ -5,16 +5,19 @@ PYTHON ?= python3
 # The tested versions. `make run CONSTRAINTS=` takes the newest that requirements.txt allows.
 CONSTRAINTS ?= constraints.txt
 BIN := .venv/bin
+SYSTEM :=
 
 # The tests start many processes, which must not each compile what they import.
 unexport PYTHONDONTWRITEBYTECODE
 
-.PHONY: run test quick lint browser clean
+.PHONY: run test suite quick lint browser packages clean
 
 run: .venv/.run-ready
 	$(BIN)/arrival app $(ARGS)
 
-test: browser lint
+test: lint suite
+
+suite: browser
 	$(BIN)/pytest -n 2 $(ARGS)
 
 quick: lint
@@ -26,8 +29,12 @@ lint: .venv/.test-ready
 	$(BIN)/mypy
 	$(BIN)/biome ci --error-on-warnings
 
-browser: .venv/.test-ready
+# CI sets SYSTEM=packages. Other machines keep the programs that they have.
+browser: .venv/.test-ready $(SYSTEM)
 	@sh .ci/find-browser $(BIN)/python
+
+packages:
+	sh .ci/install-packages
 
 clean:
 	rm -rf .venv dist .hypothesis .mypy_cache .pytest_cache .ruff_cache

@@ -10,13 +10,21 @@ from tests.browser.visitor import TIMEOUT_MS, Visitor
 
 SCREEN = {"width": 1366, "height": 768}
 # Most of these tests' time goes into loading Streamlit's scripts, in pages that live for seconds.
-THRIFTY = [
-    # Each tab finds the scripts that the last one compiled, and does not parse them as they arrive.
+V8_FLAGS = [
+    # Each tab finds the code that the last one compiled, and does not parse a script as it arrives.
+    "--no-script-streaming",
+    "--no-flush-bytecode",
+    # Optimising code and collecting garbage cost more than they save.
+    "--no-maglev",
+    "--no-turbofan",
+    "--min-semi-space-size=64",
+    "--max-semi-space-size=64",
+    "--initial-old-space-size=1024",
+]
+FLAGS = [
     "--process-per-site",
-    "--disable-features=ScriptStreaming",
-    # Compiled code stays, only the hottest is optimised, and garbage is collected seldom.
-    "--js-flags=--no-flush-bytecode --no-maglev --min-semi-space-size=64 --max-semi-space-size=64"
-    " --initial-old-space-size=1024",
+    f"--js-flags={' '.join(V8_FLAGS)}",
+    "--font-render-hinting=none",  # Or the shell's text is wider than a user's.
 ]
 
 expect.set_options(timeout=TIMEOUT_MS)
@@ -25,8 +33,8 @@ expect.set_options(timeout=TIMEOUT_MS)
 @pytest.fixture(scope="session")
 def browser():
     with sync_playwright() as playwright:
-        # The shell is Chromium without a window's parts, as in Playwright's own download.
-        browser = launch(playwright, *THRIFTY, names=("chromium-headless-shell", *CHROMIUMS))
+        # The shell is Chromium without a window's parts, which each new tab would build.
+        browser = launch(playwright, *FLAGS, names=("chromium-headless-shell", *CHROMIUMS))
         yield browser
         browser.close()
 
