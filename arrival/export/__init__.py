@@ -98,8 +98,8 @@ def export_for(filename: str) -> str | None:
 def steps_at(replay: Replay, name: str, step: int, length: int) -> tuple[int, int]:
     """The first and the last of up to `length` steps, for an export that is made at `step`.
 
-    An animation or a slide opens on its first step, so that is `step`. From the last step, which
-    has none after it, it shows the way there. A page or a table holds the steps on both sides.
+    An animation or a slide goes on from `step`. From the last step, which has none after it, it
+    shows the way there. A page or a table holds the steps on both sides.
     """
     end = max(step, replay.known)
     latest_start = max(0, end - length + 1)

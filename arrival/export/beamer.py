@@ -39,11 +39,16 @@ def write(view: View, steps: range, budget: Budget) -> str:
     else:
         words = f"\\parbox[t]{{{_across(_WIDTH)}}}{{\\centering\\footnotesize\n{said}}}"
         body = f"{_centred(picture)}\n{_centred(words)}"
-    return frame(view, body, len(pictures))
+    return frame(view, steps, body, len(pictures))
 
 
-def frame(view: View, body: str, overlays: int, preamble: str = "") -> str:
+def frame(view: View, steps: range, body: str, overlays: int, preamble: str = "") -> str:
     title = latex(view.draft.name or "ARRIVAL")
+    if 1 < (page := view.opens_at(steps) + 1) <= overlays:
+        preamble += (
+            "% The PDF opens on this page. Leave the line out of a deck of your own.\n"
+            f"\\mode<beamer>{{\\hypersetup{{pdfstartpage={page}}}}}\n"
+        )
     return (
         f"\\documentclass[aspectratio=169]{{beamer}}\n{tikz.PREAMBLE}{_ON}{preamble}"
         "\\begin{document}\n"

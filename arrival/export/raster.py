@@ -30,14 +30,20 @@ def write_gif(view: View, steps: range, budget: Budget) -> File:
     from arrival.export.gif import animation
 
     pictures, zoom, draw = _drawings(view, steps, budget, animated=True)
+    shots: list[tuple[int, float | None]] = []
+    for i, picture in enumerate(pictures):
+        ways = _ON_THE_WAY if picture.moves and "graph" in view.panels else ()
+        shots += [(i, travelled) for travelled in (*ways, None)]
+    if "step" in view.opening:  # The loop is the same, and starts with what is on screen.
+        start = shots.index((min(view.opens_at(steps), len(pictures) - 1), None))
+        shots = shots[start:] + shots[:start]
 
     def timed() -> Iterator[tuple[str, int]]:
-        for done, picture in enumerate(pictures):
-            budget.status = counted(done, "step")
+        for done, (i, travelled) in enumerate(shots):
+            budget.status = counted(len(pictures) * done // len(shots), "step")
             budget.check()
-            if picture.moves and "graph" in view.panels:
-                yield from ((draw(done, travelled), _TRAVEL_MS) for travelled in _ON_THE_WAY)
-            yield draw(done, None), _STEP_MS if done + 1 < len(pictures) else _END_MS
+            rest = _STEP_MS if i + 1 < len(pictures) else _END_MS
+            yield draw(i, travelled), _TRAVEL_MS if travelled else rest
 
     return animation(timed(), zoom)
 

@@ -25,12 +25,17 @@ class View:
     marks: Json = field(default_factory=dict)  # As the canvas gets them.
     extra: Json = field(default_factory=dict)  # The same.
     panels: tuple[str, ...] = ("graph",)  # Of a picture; see `panels/choice.py`.
-    opening: Json = field(default_factory=dict)  # Of a page; see `player/exported.js`.
+    opening: Json = field(default_factory=dict)  # What is on screen; see `player/exported.js`.
 
     @property
     def has_panels(self) -> bool:
         """Whether a picture holds anything but the graph."""
         return self.panels != ("graph",)
+
+    def opens_at(self, steps: range) -> int:
+        """The place in `steps` of the step on screen. Without one, a file opens at its start."""
+        step = parse_count(self.opening.get("step", "0"))
+        return steps.index(step) if step in steps else 0
 
     def scene(self) -> Scene:
         check_drawable(self.draft)

@@ -1,15 +1,19 @@
 """Beamer frames, as pdflatex sets them."""
 
+import re
 import subprocess
 
 import pytest
 from click.testing import CliRunner
 from PIL import Image, ImageChops
 
+from arrival.base.budget import Budget
 from arrival.cli import main
 from arrival.editing.draft import Draft
+from arrival.export import View, render
 from arrival.families import generate
 from arrival.formats import write
+from arrival.replay.run import run_replay
 
 pytestmark = pytest.mark.latex
 
@@ -43,3 +47,15 @@ def test_a_graph_of_60_switches_and_its_narration_fill_the_slide(tmp_path):
     left, _, right, _ = ImageChops.invert(upper).getbbox()
     assert right - left > 0.6 * page.width
     assert ImageChops.invert(page).getbbox()[3] > 0.85 * page.height
+
+
+@pytest.mark.parametrize("panels", [("graph",), ("graph", "code")])
+def test_the_pdf_opens_on_the_step_on_screen(panels, tmp_path):
+    a = generate("counter", 2)
+    view = View(Draft.of(a), run_replay(a, Budget()), panels=panels, opening={"step": "6"})
+    text = render(view, "beamer", 4, 6, Budget()).decode()
+    assert len(pages(tmp_path, "slides", "\\pdfobjcompresslevel=0\n" + text)) == 3
+    pdf = (tmp_path / "slides.pdf").read_bytes()
+    (kids,) = re.findall(rb"/Kids \[([^\]]*)\]", pdf[pdf.index(b"/Type /Pages") :][:200])
+    (opened,) = re.findall(rb"/S /GoTo /D \[(\d+ 0 R) +/Fit\]", pdf)
+    assert kids.endswith(opened)

@@ -1,19 +1,22 @@
 """A GIF is painted only where it changes, and must look as if each frame were painted afresh."""
 
+import ast
 import io
 
 import pytest
 from click.testing import CliRunner
 from PIL import Image, ImageChops, ImageSequence
 
+from arrival.base.budget import Budget
 from arrival.cli import main
 from arrival.editing.draft import Draft
-from arrival.export import gif, repainting
+from arrival.export import File, View, gif, render, repainting
 from arrival.export.fonts import rendered
 from arrival.export.repainting import Repainter
 from arrival.export.typeface import in_one_typeface
 from arrival.families import generate
 from arrival.formats import write
+from arrival.replay.run import run_replay
 from arrival.teaching.samples import samples
 from tests.export.awkward import AWKWARD
 
@@ -67,3 +70,16 @@ def test_a_travelling_train_costs_only_the_lines_near_it(animate, monkeypatch):
     )
     animate(Draft.of(generate("slide", 200)), "--steps 1..1")
     assert len(sizes) >= 5 and sum(sizes[1:]) < sizes[0] / 2
+
+
+@pytest.mark.parametrize(("step", "start"), [(4, 4), (5, 9), (6, 14)])
+def test_the_loop_starts_with_the_step_on_screen(step, start, monkeypatch):
+    monkeypatch.setattr(gif, "animation", lambda timed, _: File(repr([*timed]).encode()))
+    a = generate("counter", 2)
+    usual, opened = (
+        ast.literal_eval(render(view, "gif", 4, 6, Budget()).decode())
+        for opening in ({}, {"step": str(step)})
+        for view in [View(Draft.of(a), run_replay(a, Budget()), opening=opening)]
+    )
+    assert opened == usual[start:] + usual[:start]
+    assert opened[0][1] == (3000 if step == 6 else 1100)  # The train stands still.

@@ -37,7 +37,7 @@ def write_beamer(view: View, steps: range, budget: Budget) -> str:
     fit = r"{\linewidth}{!}" if wide else r"{!}{0.8\textheight}"
     body = f"{graph}\\centering\\resizebox{fit}{{%\n{sheet}}}\n"
     margins = "\\setbeamersize{text margin left=4mm, text margin right=4mm}\n"
-    return beamer.frame(view, body, overlays, _PREAMBLE + margins)
+    return beamer.frame(view, steps, body, overlays, _PREAMBLE + margins)
 
 
 def _sheet(view: View, steps: range, budget: Budget) -> tuple[str, str, complex, int]:
