@@ -7,7 +7,7 @@ from arrival.multirun import Iteration
 from arrival.replay.differences import image_of
 from arrival.replay.frames import Prediction
 from arrival.replay.search.probes import Probe
-from arrival.replay.text import amount, joined, say, shown_name, vector
+from arrival.replay.text import Text, amount, joined, say, shown_name, vector
 
 
 def where_next(a: Instance, edge: int, departures: int) -> Prediction:
@@ -48,14 +48,18 @@ def how_split(a: Instance, iteration: Iteration) -> Prediction:
     )
 
 
-def what_stays(a: Instance, S: Sequence[int], probe: Probe) -> Prediction | None:
+def what_stays(a: Instance, S: Sequence[int], probe: Probe, why: Text) -> Prediction | None:
+    """Before a probe that cuts its range on one side, or finds the fixed point."""
     before, left = probe.before, probe.left
     fixed = probe.reason is None and probe.fixed_point == probe.w
     if before is None or not (fixed or probe.coordinates):
         return None
     ranges = [] if fixed else probe.coordinates
-    raised = any(left.lo[t] > before.lo[t] for t in ranges)
-    lowered = any(left.hi[t] < before.hi[t] for t in ranges)
+    spans = [((before.lo[t], before.hi[t]), (left.lo[t], left.hi[t])) for t in ranges]
+    if probe.rounds:  # The boxes are those of the last cut that follows from the probe's own.
+        spans = [(probe.rounds[0].before, probe.rounds[0].after)]
+    raised = any(new[0] > old[0] for old, new in spans)
+    lowered = any(new[1] < old[1] for old, new in spans)
     if not fixed and raised == lowered:
         return None
     names = joined(shown_name(a.names, S[t]) for t in ranges or range(len(S)))
@@ -67,7 +71,7 @@ def what_stays(a: Instance, S: Sequence[int], probe: Probe) -> Prediction | None
         ),
         [("The upper part",), ("The lower part",), ("Only w itself",)],
         2 if fixed else 0 if raised else 1,
-        say("D(w) = w, so w is a fixed point." if fixed else "The narration says why."),
+        why,
         clue=say("It gives D(w) = {Dw}.", Dw=image_of(probe.w, probe.Dw)),
     )
 
@@ -83,7 +87,13 @@ def is_cut(i: int, size: int, ball: int, phi: str, limit: str, cut: bool) -> Pre
         ),
         [("Into S",), ("Only into U",)],
         0 if cut else 1,
-        say("a layer is cut only if its size is less than φ|U| = {limit}.", limit=limit),
+        say(
+            "Its size, {size}, is {less} than φ|U| = {limit}, so it is {thin}.",
+            size=size,
+            less="less" if cut else "not less",
+            limit=limit,
+            thin="thin" if cut else "not thin",
+        ),
     )
 
 
@@ -92,5 +102,10 @@ def is_needed(a: Instance, v: int, needed: bool) -> Prediction:
         say("Does S need {v} to break every cycle?", v=shown_name(a.names, v)),
         [("Yes",), ("No",)],
         0 if needed else 1,
-        say("S needs a vertex if some cycle meets S nowhere else."),
+        say(
+            "A cycle through {v} meets S nowhere else."
+            if needed
+            else "No cycle meets S at {v} alone.",
+            v=shown_name(a.names, v),
+        ),
     )

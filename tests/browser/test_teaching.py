@@ -1,5 +1,7 @@
 """Predict mode, exports, the keyboard, a tablet, and axe-core."""
 
+import re
+
 from axe_playwright_python.sync_playwright import Axe
 from playwright.sync_api import expect
 
@@ -24,9 +26,9 @@ def test_predict_mode_asks_on_each_page_and_gives_the_reason(user):
     user.press("Predict")
     expect(user.slider).to_be_hidden()
     card.get_by_role("button", name="odd edge").click()
-    expect(card).to_contain_text("Not quite. By the even edge to c: a had flipped 0 times")
+    expect(card).to_contain_text("The answer is “By the even edge to c”. a had flipped 0 times")
     card.get_by_role("button", name="even edge").click()
-    expect(card).to_contain_text("Right. 1 of 2 right")
+    expect(card).to_contain_text(re.compile("Right. .* so it pointed .* 1 of 2 right"))
     assert user.step == 2
     user.page.mouse.click(*user.at("a"))
     history = user.page.get_by_text("Outflow by step")

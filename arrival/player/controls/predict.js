@@ -53,12 +53,9 @@ export class Predictor {
     this.asked += 1;
     this.right += choice === right;
     const score = el("small", {}, ` ${this.right} of ${this.asked} right.`);
-    const words =
-      choice === right
-        ? [el("b", {}, "✓ Right.")]
-        : [el("b", {}, "✗ Not quite. "), ...sentence(options[right]), ": ", ...sentence(reason)];
+    const head = choice === right ? [el("b", {}, "✓ Right.")] : [el("b", {}, "✗ Not quite."), " The answer is “", ...sentence(options[right]), "”."];
     this.feedback.className = choice === right ? "al-right" : "al-wrong";
-    this.feedback.replaceChildren(...words, score);
+    this.feedback.replaceChildren(...head, " ", ...sentence(reason), score);
     this.answered = { tape, step: step + 1n };
     this.player.jump(step + 1n);
   }

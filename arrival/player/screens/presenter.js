@@ -1,6 +1,6 @@
 // Present: the whole screen for the parts that the lecturer picks. The document goes full screen,
 // not the stage, so that a chapter's question, which stands beside it, can still be answered.
-import { el, iconButton, put } from "../dom.js";
+import { el, iconButton, put, typing } from "../dom.js";
 import { short } from "../text.js";
 import { Fitter } from "./fitter.js";
 import { Picks } from "./picks.js";
@@ -22,14 +22,32 @@ export class Presenter {
     const steps = (name, label, by) =>
       iconButton(name, label, () => stage.player.jump(stage.player.step + by));
     this.steps = [steps("back", "Step back", -1n), steps("forward", "Step forward", 1n)];
-    const parts = [this.step, ...this.steps, this.picks.button, this.picks.menu, this.leave];
-    this.root = el("div", { class: "al-lectern" }, ...parts);
+    this.predict = button("Predict", "Predict (P). A number key answers", () => this.ask());
+    this.predict.ariaKeyShortcuts = "P";
+    const parts = [this.step, ...this.steps, this.predict, this.picks.button, this.picks.menu];
+    this.root = el("div", { class: "al-lectern" }, ...parts, this.leave);
     this.fitter = new Fitter();
     document.addEventListener("fullscreenchange", () => {
       if (!document.fullscreenElement) this.set(false);
     });
     addEventListener("resize", () => this.refresh());
-    document.addEventListener("keydown", ({ key }) => key === "Escape" && this.set(false));
+    document.addEventListener("keydown", (event) => this.press(event));
+  }
+
+  press(event) {
+    const { key, ctrlKey, metaKey, altKey, repeat } = event;
+    const { replay, predictor } = this.stage;
+    if (key === "Escape") this.set(false);
+    if (!this.on || !replay || ctrlKey || metaKey || altKey || repeat || typing(event)) return;
+    if (key === "p" || key === "P") this.ask();
+    if (predictor.on && /^[1-9]$/.test(key)) predictor.options.children[key - 1]?.click();
+  }
+
+  /** Starts or ends Predict. Its first option takes the focus, so that Tab and Enter answer. */
+  ask() {
+    const { predictor } = this.stage;
+    predictor.toggle();
+    if (predictor.on) predictor.options.firstChild?.focus();
   }
 
   set(on) {
@@ -82,11 +100,12 @@ export class Presenter {
     const shown = this.picks.among(has);
     put(document.documentElement.dataset, "alShown", shown.join(" "));
     const upright = shown.includes("chapter") && innerWidth < 1.5 * innerHeight && !predictor.on;
-    root.style.setProperty("--al-tiles", tiling(shown, upright));
+    root.style.setProperty("--al-tiles", tiling(shown, upright, predictor.on));
     const total = predictor.on ? "" : ` ${transport.total.textContent}`; // It can give an answer away.
     const step = replay && `Step ${short(player.step)}${total}`;
     put(this.step, "textContent", shown.includes("step") ? step : "");
-    for (const button of this.steps) put(button, "hidden", !replay);
+    for (const button of [...this.steps, this.predict]) put(button, "hidden", !replay);
+    put(this.predict, "ariaPressed", String(predictor.on));
     const texts = [panel.say.parentNode, panel.code.parentNode, panel.table.root, panel.list.root];
     this.fitter.watch([...texts, predictor.root, chapter].filter(Boolean));
   }

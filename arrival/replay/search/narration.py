@@ -99,6 +99,12 @@ class Narrator:
             why=self._why(probe),
         )
 
+    def own_cut(self, probe: Probe) -> Text:
+        """The reason for the cut that a probe makes, without the cuts that follow from it."""
+        if probe.rounds:
+            return self._round(probe.rounds[0], fixed=probe.Dw == probe.w)
+        return self._why(probe)
+
     def closing(self, w: Point, probes: int, x: Sequence[int], finds: str) -> Text:
         kind = (
             say(

@@ -205,7 +205,7 @@ class SearchReplay:
             focus=[self.S[t] for t in probe.coordinates] or self.S,
             table=narrator.table(probe),
             row=row(step, probe),
-            question=what_stays(self.a, self.S, probe),
+            question=what_stays(self.a, self.S, probe, narrator.own_cut(probe)),
             extra=probe_drawing(probe),
         )
 
