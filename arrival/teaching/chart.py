@@ -9,7 +9,7 @@ from arrival.replay.reasons.choice_of_s import exponents
 _SIZES = (10, 40, 100, 400, 1_000, 4_000, 10_000, 100_000, 1_000_000)
 # Evenly spaced on a logarithmic axis. The best φ of each size is among them.
 _PHIS = tuple(float(f"{10 ** (k / 10):.2g}") for k in range(-35, 0))
-_MOST_TICKS = 6
+_MOST_TICKS = 7
 
 
 @cache

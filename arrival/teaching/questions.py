@@ -30,6 +30,7 @@ PAGE_OF = {
     "why balance": "multi-run",
     "why half": "tarski",
     "why cap": "tarski",
+    "why near": "choose-s",
     "why root": "choose-s",
     "why fvs": "choose-s",
 }

@@ -15,6 +15,7 @@ from arrival.teaching import chapters
 from arrival.teaching.chapters import address_in_link, chapter_files, current_address
 from arrival.teaching.kinds.table import task_of
 from arrival.teaching.lessons import read_lesson_file
+from arrival.teaching.student.course import chapter_id
 
 CHAPTERS = {address: read_lesson_file(path) for address, path in chapter_files().items()}
 TASKS = {address: task_of(chapter.questions[0]) for address, chapter in CHAPTERS.items()}
@@ -144,6 +145,24 @@ def test_the_halving_goes_both_ways_ends_below_the_caps_and_says_when_a_range_op
     assert all(w < cap for w, cap in zip(probes[-1].w, replay.caps, strict=True))
     moved = [i for i in range(1, len(probes)) if probes[i].w[1] != probes[i - 1].w[1]]
     assert [step for step, text in enumerate(said) if "opens again" in text] == moved != []
+
+
+def test_the_first_cut_of_the_halving_is_at_the_half():
+    _, first, *_, second = CHAPTERS["halving"].plays.replay(Budget()).frames(0, Budget())
+    assert [frame.extra["left"] for frame in (first, second)] == [[["0"], ["16"]], [["7"], ["16"]]]
+    assert CHAPTERS["halving"].plays.replay(Budget()).extra["lattice"]["caps"] == ["32"]
+
+
+@pytest.mark.parametrize("address", ["phi-sets", "square-root"])
+def test_the_last_reason_is_shown_with_batches_and_needs_no_finer_search(address):
+    chapter = CHAPTERS[address]
+    frames = chapter.plays.replay(Budget()).frames(0, Budget())
+    assert sum(trains > 100 for frame in frames for _, trains in frame.moves) >= 4
+    assert "⅔" not in " ".join([chapter.source, *on_screen(chapter)])
+
+
+def test_a_reworded_question_keeps_the_id_of_its_stored_answers():
+    assert chapter_id(CHAPTERS["square-root"]) == "f48e9dc9b47a20ee"
 
 
 def test_old_numbers_open_their_topic_beside_a_lecturers_files(tmp_path, monkeypatch):

@@ -20,7 +20,7 @@ def test_the_lines_are_the_costs_in_bits_and_their_sum_is_least_where_they_meet(
     best = phis.index(float(f"{n**-0.5:.2g}"))
     assert lines["sum"][best] <= min(lines["sum"]) < size["top"]
     assert f"The least is {lines['sum'][best]:,}, at φ = {phis[best]}," in size["summary"]
-    assert lines["simulation"] == [n] and 3 <= len(size["ticks"]) <= 6
+    assert lines["simulation"] == [n] and 3 <= len(size["ticks"]) <= 7
 
 
 def test_the_data_is_small():

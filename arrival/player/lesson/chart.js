@@ -9,6 +9,7 @@ const LINES = {
   simulation: "simulation",
 };
 const SIDE = 100; // The plot's own coordinates are percentages.
+const HEADROOM = 7; // For the name of the upright axis.
 const FAR = 50 * SIDE; // Lines are cut off this far above it.
 
 const spelled = (number) => number.toLocaleString("en-US");
@@ -100,9 +101,11 @@ function plotted({ phis, ticks }, size, at) {
     ),
     ...dots,
     ...ticks.map((i) => text(String(phis[i]), x(i), SIDE, { dy: "1.3em", class: "al-centred" })),
-    ...size.ticks.map((bits) => text(spelled(bits), 0, y(bits), { dx: "-0.5em", dy: "0.3em" })),
+    ...size.ticks
+      .filter((bits) => y(bits) > HEADROOM)
+      .map((bits) => text(spelled(bits), 0, y(bits), { dx: "-0.5em", dy: "0.3em" })),
     text("φ", SIDE, SIDE, { dy: "1.3em" }),
-    text("bits", 0, 0, { dx: "-0.5em", dy: "-0.9em" }),
+    text("bits", 0, 0, { dx: "-0.5em", dy: "-0.4em" }),
   ];
 }
 

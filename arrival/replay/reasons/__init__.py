@@ -27,6 +27,7 @@ REASONS: Mapping[str, Explanation] = {
     "balance": Explanation("Why is a fixed point a flow?", fixed_points.balance),
     "half": Explanation("Why can half of the guesses go?", fixed_points.half),
     "cap": Explanation("Why does the cap do no harm?", fixed_points.cap),
+    "near": Explanation("Why is a near S quick?", choice_of_s.nearness, by_layers=True),
     "root": Explanation("Why is there a square root?", choice_of_s.square_root, by_layers=True),
     "fvs": Explanation("Why does a feedback vertex set help?", choice_of_s.one_pass),
 }

@@ -2,17 +2,21 @@
 
 from collections.abc import Iterator
 from dataclasses import replace
-from itertools import islice
+from itertools import chain, islice
 
 from arrival.base.budget import Budget
 from arrival.bounds import longest_way
-from arrival.instance import topological_order
+from arrival.instance import Instance, topological_order
 from arrival.multirun import MultiRun, finish, multi_run_procedure
 from arrival.orders import make_order
 from arrival.replay.frames import Frame, Table
+from arrival.replay.reasons.batches import Batches
 from arrival.replay.reasons.story import MOST_MOVES, Case, Story, marks, picture
+from arrival.replay.sets import PhiReplay
 from arrival.replay.text import Text, amount, say
 from arrival.sets import default_phi, minimum_fvs, phi_set
+
+_MOST_LAYERS = 20  # That are tested one by one.
 
 
 def exponents(n: int, phi: float) -> tuple[float, float]:
@@ -23,85 +27,97 @@ def exponents(n: int, phi: float) -> tuple[float, float]:
     return phi * n, 1 / phi
 
 
+def nearness(case: Case, budget: Budget) -> Story:
+    code = (
+        "thin layers make an S that is small and near",
+        "m edges from it, a train takes n·2ᵐ steps at most",
+        "many trains move in batches, for little more",
+    )
+    layers = PhiReplay(case.a, default_phi(case.a.n))
+    batches = Batches.on(case.a, [phi_set(case.a, layers.phi)], budget)
+    tests = islice(layers.frames(0, budget), _MOST_LAYERS)
+    cuts = (replace(frame, lines=(0,), last=False) for frame in tests)
+    frames = chain(cuts, batches.one_train(1, budget), batches.many_trains(2, budget))
+    return replace(Story.of("Why a near S is quick", code, frames), columns=layers.columns)
+
+
 def square_root(case: Case, budget: Budget) -> Story:
     code = (
-        "S has φn switches: about n^(⅔ φn) probes",
-        "ways are (log n)/φ long: n^(1/φ) a probe",
-        "the costs multiply, so the exponents add",
-        "⅔ φn and 1/φ have a fixed product, ⅔ n",
-        "so their sum is least if both are √(⅔ n)",
+        "S has φn switches: about n^(φn) probes",
+        "ways are (log n)/φ long: n^(1/φ) a train",
+        "in batches, all trains cost little more",
+        "the costs multiply, so φn and 1/φ add",
+        "their product is n: best if both are √n",
     )
-    return Story.of("Why there is a square root", code, _square_root(case))
+    return Story.of("Why there is a square root", code, _square_root(case.a, budget))
 
 
-def _square_root(case: Case) -> Iterator[Frame]:
-    a, n = case.a, max(2, case.a.n)
-    best = default_phi(n)
+def _square_root(a: Instance, budget: Budget) -> Iterator[Frame]:
+    n = max(2, a.n)
+    best = n**-0.5
+    small, large = best / 2, min(0.95, 2 * best)
     rows: list[list[Text]] = []
 
-    def shown(template: str, lines: tuple[int, ...], phi: float) -> Frame:
-        S = phi_set(a, phi)
-        probes, work = exponents(n, phi)
+    def shown(template: str, line: int, phi: float) -> Frame:
+        S, (probes, work) = phi_set(a, phi), exponents(n, phi)
         figures = {"probes": probes, "work": work, "sum": probes + work}
-        words = {"phi": f"{phi:.2f}", **{name: f"{value:.1f}" for name, value in figures.items()}}
+        words = {"phi": f"{phi:.2g}", **{name: f"{value:.1f}" for name, value in figures.items()}}
         if (row := [(word,) for word in words.values()]) not in rows:
             rows.append(list(row))
         size, way = amount(len(S), "switch", "switches"), amount(longest_way(a, S), "edge")
         return Frame(
             say(template, size=size, way=way, n=n, **words),
-            lines,
-            table=Table(("φ", "⅔ φn", "1/φ", "sum"), rows.copy()),
+            (line,),
+            table=Table(("φ", "φn", "1/φ", "sum"), rows.copy()),
             marks=marks(S) | {"bare": True},
         )
 
     yield shown(
         "A large φ = {phi} puts {size} in S. A layer joins S only if it is under φ times the ball "
-        "before it, so S has at most about φn. Each switch of S multiplies the probes by n. That "
-        "makes n to the power φn. A finer search, not shown here, needs only ⅔ of that exponent; "
-        "the argument works with either.",
-        (0,),
-        min(0.95, best * 3),
+        "before it, so S has at most about φn. Halving within halving multiplies the probes by "
+        "about n for each switch of S. That makes n to the power φn probes.",
+        0,
+        large,
     )
-    yield shown(
+    way = shown(
         "A small φ = {phi} puts {size} in S, and leaves a way of {way}. A layer that does not join "
         "S adds a share φ to the ball, so 1/φ of them double it. It can double only log n times. "
-        "So no way to S or a destination is longer than about (log n)/φ.",
-        (1,),
-        best / 3,
+        "So the longest way, m, is at most about (log n)/φ.",
+        1,
+        small,
+    )
+    yield way
+    batches = Batches.on(a, (phi_set(a, phi) for phi in (small, best, large)), budget)
+    one_train = say(
+        "{note}One train leaves each switch at most 2ᵐ times, so it takes at most T = n × 2ᵐ "
+        "steps. With the S shown, that is {n} × {most} = {T}. In general, log n doublings multiply "
+        "by n, and (log n)/φ do that 1/φ times. So 2ᵐ is at most about n to the power 1/φ.",
+        note=batches.note,
+        n=a.n,
+        most=1 << batches.way,
+        T=batches.T,
+    )
+    yield replace(way, say=one_train, marks=marks(batches.S) | {"bare": True})
+    yield from (replace(frame, table=way.table) for frame in batches.spending(2))
+    yield shown(
+        "With T = n × 2ᵐ, that is n³ × 2ᵐ: the exponent is 3 + 1/φ. We drop the 3, as 1/φ will "
+        "grow with n. The time is the probes times the work of each, so the exponents add: "
+        "φn + 1/φ. Their product is n, whatever φ is.",
+        3,
+        small,
     )
     yield shown(
-        "Each edge of that way can double a train's steps, and log n doublings make n. So one "
-        "train takes up to T steps, where T is about n to the power 1/φ.",
-        (1,),
-        best / 3,
-    )
-    yield shown(
-        "Many trains cost little more. Say that W trains wait, so up to WT steps are left. They "
-        "stand at no more than n switches, so the largest batch has W/n trains or more. Move it: "
-        "that does W/n steps at once, which is the share 1/(nT) of all that are left.",
-        (1,),
-        best / 3,
-    )
-    yield shown(
-        "So nT such moves halve the steps that are left, and even 2ⁿ trains need only about n "
-        "halvings. That is n²T moves a probe (Lemma 8). The n² adds 2 to the exponent 1/φ. We "
-        "leave that out, since 1/φ will grow with n, and 2 does not.",
-        (1,),
-        best / 3,
-    )
-    yield shown(
-        "The time is the probes times the work of each, so the exponents ⅔ φn and 1/φ add. Their "
-        "product is ⅔ n for any φ. Start where both are equal: if one halves, the other doubles, "
-        "and gains more than the first lost. So the sum is least there. For this n = {n}, that is "
-        "at φ = {phi}.",
-        (2, 3),
+        "Start where both are equal. If one halves, the other doubles, and gains more than the "
+        "first lost. So the sum is least there. For this n = {n}, that is {probes} + {work}, at "
+        "φ = {phi}.",
+        4,
         best,
     )
     yield shown(
-        "Two equal numbers with the product ⅔ n are each √(⅔ n). There is the square root. Their "
-        "sum is 1.63 √n, so the time is n to the power 1.63 √n (Theorem 11). For large n, that is "
-        "far less than the 2ⁿ steps of following the train.",
-        (4,),
+        "Two equal numbers with the product n are each √n. There is the square root: the time is "
+        "about n to the power 2√n. For large n, that is far less than the 2ⁿ steps of following "
+        "the train. A finer search in the paper improves the 2 to 1.63 (Theorem 11).",
+        4,
         best,
     )
 

@@ -23,6 +23,20 @@ from arrival.tarski.block import leq
 _MOST_SWITCHES = 3  # That are checked one by one.
 _MOST_CLIMBS = 4
 _PROBES_TRIED = 30
+# Each word for a guess that is Up, and its mirror image for one that is Down.
+_MIRRORED = {
+    "sign": ("≥", "≤"),
+    "mirror": ("≤", "≥"),
+    "above": ("above", "below"),
+    "below": ("below", "above"),
+    "fewer": ("fewer", "more"),
+    "more": ("more", "fewer"),
+    "least": ("least", "most"),
+    "up": ("up", "down"),
+}
+_WORDS = {
+    is_up: {key: pair[not is_up] for key, pair in _MIRRORED.items()} for is_up in (True, False)
+}
 
 
 def balance(case: Case, budget: Budget) -> Story:
@@ -84,34 +98,37 @@ def _balance(case: Case, budget: Budget) -> Iterator[Frame]:
 
 
 def half(case: Case, budget: Budget) -> Story:
-    code = (
-        "probe w, and find D(w) ≥ w",
-        "each x ≥ w has D(x) ≥ D(w) ≥ w",
-        "so climbing by D stays in the box above w",
-        "it must stop there, at a fixed point",
-        "if D(w) ≤ w, the same holds below w",
-    )
     a, (S, w) = case.a, case.guess()
     inflow = Inflow(a, S, budget=budget)
     check_lattice(inflow.caps)
-    story = Story.of("Why half can go", code, _half(inflow, w if case.w else None))
+    is_up, first, second = _two_probes(inflow, w if case.w else None)
+    code = (
+        "probe w, and find D(w) {sign} w",
+        "each x {sign} w has D(x) {sign} D(w) {sign} w",
+        "so climbing by D stays in the box {above} w",
+        "it must stop there, at a fixed point",
+        "if D(w) {mirror} w, the same holds {below} w",
+    )
+    lines = [line.format(**_WORDS[is_up]) for line in code]
+    story = Story.of("Why half can go", lines, _half(inflow, is_up, first, second))
     lattice = lattice_data(a, S, inflow.caps, None) | {"inert": True}
     return replace(story, extra={"lattice": lattice, "needsLattice": True})
 
 
-def _half(inflow: Inflow, given: Point | None) -> Iterator[Frame]:
+def _half(inflow: Inflow, is_up: bool, w: Point, other: Point) -> Iterator[Frame]:
+    """The argument for w, and its mirror image for the `other` guess."""
     a, S, caps = inflow.a, inflow.S, inflow.caps
     whole = Box.up_to(caps)
-    up, down = _up_and_down(inflow, given)
+    kept, corner = (Box(w, caps), caps) if is_up else (Box(whole.lo, w), whole.lo)
 
-    def shown(template: str, line: int, x: Point, box: Box, w: Point) -> Frame:
-        Dx, plane = inflow.D(x), Plane.first(whole, whole, box)
+    def shown(template: str, line: int, x: Point, box: Box = kept, before: Box = whole) -> Frame:
+        Dx, plane = inflow.D(x), Plane.first(whole, before, box)
         return replace(
             probe_frame(a, S, inflow.profile(x)),
-            say=say(template, x=vector(x), Dx=vector(Dx), w=vector(w)),
+            say=say(template, x=vector(x), Dx=vector(Dx), w=vector(w), **_WORDS[is_up]),
             lines=(line,),
             marks=marks(S),
-            extra=probe_drawing(Probe(x, Dx, box, before=whole, plane=plane)),
+            extra=probe_drawing(Probe(x, Dx, box, before=before, plane=plane)),
         )
 
     opening = say(
@@ -119,45 +136,55 @@ def _half(inflow: Inflow, given: Point | None) -> Iterator[Frame]:
         "and one probe can tell in which part to look."
     )
     yield Frame(opening, marks=marks(S), extra=opening_drawing(caps))
-    above = Box(up, caps)
-    text = "The guess {x} gets {Dx} back: no fewer trains than it sent. Look at the box above it."
-    yield shown(text, 0, up, above, up)
-    for x in dict.fromkeys((caps, tuple((p + q) // 2 for p, q in zip(up, caps, strict=True)))):
+    text = (
+        "The guess {x} gets {Dx} back: no {fewer} trains than it sent. Look at the box {above} it."
+    )
+    yield shown(text, 0, w)
+    for x in dict.fromkeys((corner, tuple((p + q) // 2 for p, q in zip(w, corner, strict=True)))):
         text = (
-            "The guess {x} sends at least as many trains as {w}. D is monotone, so it gets at "
-            "least as many back: {Dx}. Whichever way its arrow points, that lies above {w} again. "
-            "No arrow leaves this box."
+            "The guess {x} sends at {least} as many trains as {w}. D is monotone, so it gets at "
+            "{least} as many back: {Dx}. Whichever way its arrow points, that lies {above} {w} "
+            "again. No arrow leaves this box."
         )
-        yield shown(text, 1, x, above, up)
-    x = up
+        yield shown(text, 1, x)
+    x = w
     for _ in range(_MOST_CLIMBS):
         if (Dx := inflow.D(x)) == x:
             break
-        text = "Climb from {w}: take each answer as the next guess. {x} leads to {Dx}, never down."
-        yield shown(text, 2, x, above, up)
+        text = (
+            "Climb {up} from {w}: take each answer as the next guess. {x} leads to {Dx}. D is "
+            "monotone, so the next answer is at {least} that: the climb never turns back."
+        )
+        yield shown(text, 2, x)
         x = Dx
     stop = "It has stopped, at {x}." if inflow.D(x) == x else "It is at {x}, and goes on."
     text = (
         " A climb that cannot leave a finite box must stop inside it, and where it stops is a "
-        "fixed point. So all guesses that are not above {w} can go, with any other fixed points."
+        "fixed point. So all guesses that are not {above} {w} can go, with any other fixed points."
     )
-    yield shown(stop + text, 3, x, above, up)
+    yield shown(stop + text, 3, x)
     halving = (
-        "With one switch in S, every guess is of one kind or the other. So probing the middle "
-        "rules out half."
+        "With one switch in S, every guess is of one kind or the other. So each probe in the "
+        "middle rules out half of what is left."
         if len(S) == 1
         else "A search first balances all of S but one switch. Then each guess is of one kind or "
         "the other, and probing the middle rules out half of that switch's range."
     )
     text = (
-        "The guess {x} gets {Dx} back: no more than it sent. By the mirror image of the argument, "
-        "a fixed point lies below it. "
+        "The guess {x} gets {Dx} back: no {more} than it sent. By the mirror image of the "
+        "argument, a fixed point lies {below} it. "
     )
-    yield shown(text + halving, 4, down, Box(whole.lo, down), down)
+    before = kept if other in kept else whole
+    left = Box(before.lo, other) if is_up else Box(other, before.hi)
+    yield shown(text + halving, 4, other, left, before)
 
 
-def _up_and_down(inflow: Inflow, given: Point | None) -> tuple[Point, Point]:
-    """The user's own guess if it serves, else the first probes of a bisection that do."""
+def _two_probes(inflow: Inflow, given: Point | None) -> tuple[bool, Point, Point]:
+    """Whether the first is Up, and two guesses: one Up and one Down.
+
+    They are the user's own if it serves, else the first that do in a bisection, which starts in
+    the middle.
+    """
     events = search_events(inflow, "nested") if len(inflow.S) <= 3 else ()
     queries = islice((event for event in events if isinstance(event, Query)), _PROBES_TRIED)
     tried = [given] if given and leq(given, inflow.caps) else []
@@ -166,7 +193,10 @@ def _up_and_down(inflow: Inflow, given: Point | None) -> tuple[Point, Point]:
     tried += [inflow.D(low), inflow.D(high)]
     moved = [(w, Dw) for w in tried if (Dw := inflow.D(w)) != w]
     up = next((w for w, Dw in moved if leq(w, Dw) and w != low), low)
-    return up, next((w for w, Dw in moved if leq(Dw, w) and w != high), high)
+    down = next((w for w, Dw in moved if leq(Dw, w) and w != high), high)
+    if next((w for w, _ in moved if w in (up, down) and w not in (low, high)), up) == up:
+        return True, up, down
+    return False, down, up
 
 
 def cap(case: Case, budget: Budget) -> Story:

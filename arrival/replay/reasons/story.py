@@ -40,8 +40,8 @@ class Story:
     code: Sequence[str]
     changes: Sequence[Frame]
     extra: Json = field(default_factory=dict)  # For the lattice view.
+    columns: Sequence[str] = ()
 
-    columns = ()
     complete = True
 
     @classmethod

@@ -10,11 +10,18 @@ from arrival.teaching.student.work import Answers
 
 PREFIX = "exercise-"
 
+# Our questions that were reworded and kept their answer, with the words that their ids rest on.
+_GROWS = (
+    "A graph grows from 100 to 10,000 switches. With the best φ for each, how many times as large"
+)
+_FIRST_WORDS = {f"{_GROWS} is φn + 1/φ?": f"{_GROWS} is ⅔ φn + 1/φ?"}
+
 
 def chapter_id(chapter: Lesson) -> str:
     """The id of a chapter's question. One that is changed is asked anew, but not one that moves."""
     (question,) = chapter.questions
-    return digest(chapter.title, question.text, tuple(question.answer.split()))
+    text = _FIRST_WORDS.get(question.text, question.text)
+    return digest(chapter.title, text, tuple(question.answer.split()))
 
 
 def variant_id(exercise: Lesson, seed: int, number: int) -> str:

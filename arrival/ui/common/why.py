@@ -14,7 +14,12 @@ from arrival.ui.canvas.player import ShownReplay
 from arrival.ui.common.widgets import bound_to, menu
 from arrival.ui.state.lab import Lab
 
-_OF_PAGE = (("flow", "stops"), ("order", "monotone"), ("half", "balance", "cap"), ("root", "near", "fvs"))
+_OF_PAGE = (
+    ("flow", "stops"),
+    ("order", "monotone"),
+    ("half", "balance", "cap"),
+    ("root", "near", "fvs"),
+)
 
 
 def asks_why(lab: Lab, first: str) -> bool:
