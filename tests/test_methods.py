@@ -3,13 +3,10 @@
 import csv
 import json
 import os
-import sys
-import time
 from pathlib import Path
 
 import pytest
 from click.testing import CliRunner
-from streamlit.testing.v1 import AppTest
 
 import arrival
 from arrival.base.budget import Budget
@@ -26,6 +23,7 @@ from arrival.teaching.samples import samples
 from arrival.ui.state.settings import Settings
 from arrival.ui.state.snapshot import Snapshot, pack
 from tests import toy_methods
+from tests.ui.headless import go, labelled, visit
 
 ROOT = Path(__file__).parents[1]
 FILE = str(ROOT / "sample_instances" / "tour.json")
@@ -98,28 +96,22 @@ def test_an_order_keeps_to_its_bound(name):
 
 
 def test_on_the_pages_from_a_link(monkeypatch):
-    # AppTest leaves the app as __main__, which each process that a later test spawns would run.
-    monkeypatch.setitem(sys.modules, "__main__", sys.modules["__main__"])
-    app = AppTest.from_file(ROOT / "app.py", default_timeout=120)
     settings = Settings("origin", order="last", search="descent", flow_source="search")
-    app.query_params["state"] = pack(Snapshot(samples()["tour"], settings))
-    lab = app.run().session_state["lab"]
+    app = visit(monkeypatch, state=pack(Snapshot(samples()["tour"], settings)))
+    lab = app.session_state["lab"]
 
     def result(page, title):
-        app.switch_page(f"pages/{page}.py").run()
-        while lab.jobs.awaited:  # On a busy machine, even this little goes to a worker.
-            time.sleep(0.1)
-            app.run()
-        assert not app.exception and not app.error
+        go(app, page)
+        assert not app.error
         return lab.jobs.wanted[title].outcome.value
 
     assert (TOUR.origin,) == result("choose-s", "Choosing S").S
     assert "Toy origin" in app.segmented_control[0].options
     moved = list(result("multi-run", "Moving the trains").frames(0, Budget()))
     assert plain(moved[1].say).startswith("The toy picks")
-    assert "Toy order" in next(box for box in app.selectbox if box.label == "Order").options
+    assert "Toy order" in labelled(app.selectbox, "Order").options
     assert result("tarski", "Searching").title == "Toy descent"
-    assert "Toy descent" in next(box for box in app.selectbox if box.label == "Search").options
+    assert "Toy descent" in labelled(app.selectbox, "Search").options
     assert result("verify", "Searching").search == "descent"
-    app.switch_page("pages/experiments.py").run()
+    go(app, "experiments")
     assert "origin+descent" in app.multiselect[1].options

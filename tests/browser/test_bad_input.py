@@ -42,11 +42,6 @@ def test_a_negative_w_is_explained(user):
     expect(user.status).to_contain_text("w = 4")
 
 
-def test_an_unknown_sample_lists_the_known_ones(user):
-    user.open("/run?sample=nope")
-    expect(user.page.get_by_role("alert")).to_contain_text("binary-counter")
-
-
 def test_names_stay_text(user):
     names = ["<img src=x onerror=oops()>", "**b** $x$ :red[c] :smile: -> www.example.org"]
     user.open("/graph")

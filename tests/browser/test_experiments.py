@@ -69,17 +69,8 @@ def test_a_hunt_is_opened_in_the_lab_and_shrunk(user):
     expect(user.status).to_contain_text("It is not the run profile")
 
 
-def test_a_sweep_past_a_limit_is_told_why(user):
+def test_a_method_that_is_typed_just_before_run_is_swept(user):
     user.open("/experiments")
-    expect(user.page.get_by_text("A sweep decides generated graphs")).to_be_visible()
-    for sizes, cause in [
-        ("20001", "to 20,000"),
-        (" ".join(map(str, range(1, 300))), "the app takes up to 2,000"),
-        ("20000", "such as phi+fps on slide, n = 20000: The lattice is far too large"),
-    ]:
-        user.type("Sizes", sizes)
-        user.press("Run")
-        expect(user.page.get_by_test_id("stAlert").filter(has_text=cause)).to_be_visible()
     user.type("Sizes", "4")
     user.page.get_by_role("combobox", name="Methods").press_sequentially("phi=0.3+fps")
     user.page.get_by_text("Run", exact=True).last.click()

@@ -177,8 +177,8 @@ def test_shading_probes_by_hand_and_the_comparison(user):
 
 
 def test_rows_and_bars_that_are_out_of_sight_catch_up(user):
-    a = generate("back-edges-12", 40, seed=1)
-    draft = replace(Draft.of(a), S=a.named(range(0, 40, 2)))
+    a = generate("random", 40, seed=1)  # Its search is short, though S is large.
+    draft = replace(Draft.of(a), S=a.named(range(20)))
     events = search_events(inflow_of(draft), "fps")
     cut = next(islice((event for event in events if isinstance(event, Cut)), 4, None))
     show(user, draft)

@@ -3,7 +3,6 @@
 import json
 import re
 
-import pytest
 from playwright.sync_api import expect
 
 from arrival import solve
@@ -23,9 +22,8 @@ def check_verdict(user, a):
     expect(user.page.locator(".al-stage")).to_contain_text(f"{answer}: the train arrives")
 
 
-@pytest.mark.parametrize(("family", "n"), [("slide", 60), ("fall", 120), ("wells-2", 48)])
-def test_a_file_without_s_reaches_a_verdict_with_nothing_chosen(user, family, n):
-    a = generate(family, n)
+def test_a_file_without_s_reaches_a_verdict_with_nothing_chosen(user):
+    a = generate("slide", 60)
     text = write(Draft.of(a))
     assert '"S"' not in text
     user.open("/graph")

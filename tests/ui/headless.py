@@ -1,0 +1,34 @@
+"""The whole app without a browser, for rules that Python alone decides."""
+
+import sys
+
+from streamlit.testing.v1 import AppTest
+
+from arrival.base.budget import Budget
+from arrival.base.installation import app_directory
+
+
+def visit(monkeypatch, **query):
+    """The app after its first run. Each job ends within the run that asks for it."""
+    # AppTest leaves the app as __main__, which each process that a later test spawns would run.
+    monkeypatch.setitem(sys.modules, "__main__", sys.modules["__main__"])
+    monkeypatch.setattr("arrival.jobs.session._first_try", Budget)
+    app = AppTest.from_file(app_directory() / "app.py", default_timeout=120)
+    app.query_params.update(query)
+    assert not app.run().exception
+    return app
+
+
+def go(app, page):
+    """Run that page, with what was set or clicked. A plain `run` returns to the front page."""
+    assert not app.switch_page(f"pages/{page}.py").run().exception
+
+
+def labelled(widgets, label):
+    (widget,) = (widget for widget in widgets if widget.label == label)
+    return widget
+
+
+def shown(elements):
+    """The text of these elements, without the escapes of Markdown."""
+    return "\n".join(element.value for element in elements).replace("\\", "").replace("\u2060", "")
