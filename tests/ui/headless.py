@@ -13,15 +13,17 @@ def visit(monkeypatch, **query):
     # AppTest leaves the app as __main__, which each process that a later test spawns would run.
     monkeypatch.setitem(sys.modules, "__main__", sys.modules["__main__"])
     monkeypatch.setattr("arrival.jobs.session._first_try", Budget)
-    app = AppTest.from_file(app_directory() / "app.py", default_timeout=120)
+    # From its file, AppTest would find pages/ beside it, and run each page without the shell.
+    script = (app_directory() / "app.py").read_text(encoding="utf-8")
+    app = AppTest.from_string(script, default_timeout=120)
     app.query_params.update(query)
     assert not app.run().exception
     return app
 
 
 def go(app, page):
-    """Run that page, with what was set or clicked. A plain `run` returns to the front page."""
-    assert not app.switch_page(f"pages/{page}.py").run().exception
+    """Run that page, with what was set or clicked."""
+    assert not app.switch_page(str(app_directory() / "pages" / f"{page}.py")).run().exception
 
 
 def labelled(widgets, label):
