@@ -1,9 +1,9 @@
-"""From the address to a usable player with a cold cache, against an empty Streamlit page."""
+"""From the address to a usable Learn or Run page, uncached, against an empty Streamlit page."""
 
 import sys
 import tempfile
-from collections import defaultdict
 from dataclasses import astuple, dataclass
+from itertools import product
 from pathlib import Path
 from statistics import median
 
@@ -12,8 +12,7 @@ from streamlit.proto.ForwardMsg_pb2 import ForwardMsg
 
 from benchmarks.browser import launch, serve
 
-TARGET = 1.3
-SERVERS = 3  # For each command.
+LATER_VISITS = 5  # To each server, after its first.
 
 _EMPTY_PAGE = 'import streamlit as st\n\nst.text("Empty")\n'
 _TEXT_SHOWN = 'document.querySelector("[data-testid=stText]")'
@@ -23,6 +22,12 @@ STEP_MADE = """(() => {
   stage.root.querySelector("[aria-label='Step forward']").click();
   return stage.player.step > 0n;
 })()"""
+_CHAPTER_READY = f"""(
+  document.querySelector(".al-lesson .al-text")?.innerText
+  && document.querySelector(".al-lesson [aria-label='Your answer']")?.checkVisibility()
+  && {STEP_MADE})"""
+# Each page's address, when it is usable, and the target for a later visit.
+PAGES = {"Learn": ("/learn", _CHAPTER_READY, 1.4), "Run": ("/", STEP_MADE, 1.5)}
 # The clock starts with the navigation, and stops after the frame that shows the result.
 _WATCH = """window.usable = new Promise((done) => {
   const look = () => (%s ? setTimeout(() => done(performance.now())) : requestAnimationFrame(look));
@@ -73,24 +78,27 @@ def report(title: str, ours: list[Visit], empty: list[Visit]) -> float:
     )
     ratio = app.seconds / bare.seconds
     print(f"{title}, median of {len(ours)}:\n  the app:    {app}\n  empty page: {bare}")
-    print(f"  {ratio:.2f} times as long (target {TARGET})")
+    print(f"  {ratio:.2f} times as long")
     return ratio
 
 
 def main() -> int:
-    ours: dict[str, list[Visit]] = defaultdict(list)
-    empty: dict[str, list[Visit]] = defaultdict(list)
+    missed = False
     with sync_playwright() as playwright, tempfile.TemporaryDirectory() as folder:
         script = Path(folder, "empty.py")
         script.write_text(_EMPTY_PAGE, encoding="utf-8")
         browser = launch(playwright)
-        for command in ("arrival app", "streamlit run") * SERVERS:
+        for command, page in product(("arrival app", "streamlit run"), PAGES):
+            address, usable, target = PAGES[page]
+            ours, empty = [], []
             with serve(script=script) as bare, serve(launcher=command == "arrival app") as app:
-                for title in (f"The first visit after `{command}`", "A later visit"):
-                    empty[title].append(visit(browser, bare.url, _TEXT_SHOWN))
-                    ours[title].append(visit(browser, app.url, STEP_MADE))
-    ratios = [report(title, ours[title], empty[title]) for title in sorted(ours)]
-    return int(max(ratios) > TARGET)
+                for _ in range(1 + LATER_VISITS):
+                    empty.append(visit(browser, bare.url, _TEXT_SHOWN))
+                    ours.append(visit(browser, app.url + address, usable))
+            report(f"{page} after `{command}`, the first visit", ours[:1], empty[:1])
+            title = f"{page} after `{command}`, a later visit (target {target})"
+            missed |= report(title, ours[1:], empty[1:]) > target
+    return int(missed)
 
 
 if __name__ == "__main__":

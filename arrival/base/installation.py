@@ -1,5 +1,6 @@
 """Where this installation keeps its files, in a checkout or from a wheel."""
 
+from importlib.util import find_spec
 from pathlib import Path
 
 from arrival.base.errors import ArrivalError
@@ -7,6 +8,14 @@ from arrival.base.errors import ArrivalError
 PACKAGE = Path(__file__).resolve().parents[1]
 PLAYER = PACKAGE / "player"  # The browser's code.
 FILE_VARIABLE = "ARRIVAL_FILE"  # Holds the path of the instance that the app opens with.
+
+
+def vis_directory() -> Path:
+    """The folder of the vis-network that pyvis ships, found without the slow import of pyvis."""
+    pyvis = find_spec("pyvis")
+    if pyvis is None or pyvis.origin is None:
+        raise ArrivalError("This installation has no pyvis. Install arrival-lab again.")
+    return Path(pyvis.origin).parent / "lib" / "vis-9.1.2"
 
 
 def app_directory() -> Path:

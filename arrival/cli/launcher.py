@@ -73,11 +73,14 @@ def launch(
     arguments = streamlit_arguments(chosen, open_browser, host)
     if file is not None:
         os.environ[FILE_VARIABLE] = str(file.absolute())
-    from arrival.host.streamlit_host import index_modules, run_server  # Slow to import.
+    # These load Streamlit, which no other command needs.
+    from arrival.host.preloads import preloads
+    from arrival.host.redirects import relative_redirects
+    from arrival.host.streamlit_host import index_modules, run_server
 
     threading.Thread(target=_prepare, args=[index_modules], daemon=True).start()
     with redirect_stdout(results() or sys.stdout):  # The app's address is this command's result.
-        run_server(arguments)
+        run_server(arguments, relative_redirects, preloads)
 
 
 def _prepare(then: Callable[[], None]) -> None:

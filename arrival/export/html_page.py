@@ -6,6 +6,7 @@ import json
 
 from arrival.base.budget import Budget
 from arrival.base.counts import counted, exact, short
+from arrival.base.installation import vis_directory
 from arrival.export.player_code import modules, styles
 from arrival.export.view import View, step_not_found
 from arrival.formats.native import instance_json
@@ -19,8 +20,9 @@ _ENTRY = "exported.js"
 
 def write(view: View, steps: range, budget: Budget) -> str:
     # pyvis takes a second to import, which the other exports need not pay.
-    from arrival.scene.network import VIS, look, network_data
+    from arrival.scene.network import look, network_data
 
+    vis = (vis_directory() / "vis-network.min.js").read_text(encoding="utf-8")
     assert view.replay
     windows: list[Json] = []
     step, lattice = steps[0], view.extra.get("lattice")
@@ -58,7 +60,7 @@ def write(view: View, steps: range, budget: Budget) -> str:
 <title>{html.escape(view.draft.name or "ARRIVAL Lab")}</title>
 <style>{styles()}</style>
 <script type="application/json" id="arrival-data">{_inert(json.dumps(data))}</script>
-<script src="{_address((VIS / "vis-network.min.js").read_text(encoding="utf-8"))}"></script>
+<script src="{_address(vis)}"></script>
 <script type="importmap">{json.dumps({"imports": addresses})}</script>
 <script type="module">import "{_ENTRY}";</script>
 </head>

@@ -4,20 +4,21 @@
 """
 
 import inspect
+import re
 from collections.abc import Callable
 from functools import cache, partial
 from pathlib import Path
 
 import streamlit as st
-import streamlit.components.v1 as components_v1
 from starlette.middleware import Middleware
+from starlette.types import ASGIApp
 from streamlit import net_util, runtime
+from streamlit.components.v1.custom_component import CustomComponent
 from streamlit.delta_generator import DeltaGenerator
 from streamlit.runtime.scriptrunner import get_script_run_ctx
 from streamlit.web.server.starlette import starlette_app
 
 from arrival.export.player_code import joined
-from arrival.host.redirects import relative_redirects
 from arrival.replay.frames import Json
 
 # What `st.container` returns has no public name.
@@ -26,14 +27,14 @@ Block = DeltaGenerator
 _OWN_MIDDLEWARE = starlette_app.create_streamlit_middleware
 
 
-def run_server(arguments: list[str]) -> None:
-    """Run the command `streamlit` with these arguments, until Ctrl-C."""
+def run_server(arguments: list[str], *middleware: Callable[[ASGIApp], ASGIApp]) -> None:
+    """Run the command `streamlit` with these arguments and our middleware, until Ctrl-C."""
     # In this process, so that whatever stops `arrival` stops the server too.
     from streamlit.web.cli import main
 
     # Only `st.App` takes a middleware, and a server that is started that way opens no browser.
-    ours = Middleware(relative_redirects)
-    starlette_app.create_streamlit_middleware = lambda: [ours, *_OWN_MIDDLEWARE()]
+    ours = [Middleware(each) for each in middleware]
+    starlette_app.create_streamlit_middleware = lambda: [*ours, *_OWN_MIDDLEWARE()]
     # Streamlit would ask an outside service for the public address, for its start-up message and
     # whenever a page of another origin connects. No option turns both off.
     net_util.get_external_ip = lambda: None  # type: ignore[assignment]
@@ -56,7 +57,26 @@ def connection_test() -> Callable[[], bool] | None:
 def serve_folder(name: str, folder: Path) -> str:
     """Have the server offer a folder, and return its address relative to a page."""
     # Static serving takes only a folder beside app.py. That of an old-style component may be any.
-    return f"component/{components_v1.declare_component(name, path=folder).name}"
+    # `declare_component` registers only in a script run, and a browser may ask before the first.
+    if runtime.exists():
+        component = CustomComponent(name, str(folder))
+        runtime.get_instance().component_registry.register_component(component)
+    return f"component/{name}"
+
+
+@cache
+def element_scripts(with_menu: bool) -> list[str]:
+    """The addresses of the scripts that Streamlit loads once a page shows a component or a menu."""
+    # Its build names such a script after the element, and puts those that it imports beside it.
+    folder = Path(st.__file__).parent / "static" / "static" / "js"
+    elements = ("BidiComponent", "Selectbox") if with_menu else ("BidiComponent",)
+    names = [path.name for element in elements for path in folder.glob(f"{element}.*.js")]
+    page = (folder.parents[1] / "index.html").read_text(encoding="utf-8")  # It loads the rest.
+    for name in names:  # The list grows.
+        code = (folder / name).read_text(encoding="utf-8")
+        imported = dict.fromkeys(re.findall(r'(?:from|import)"\./([\w.-]+\.js)"', code))
+        names += [other for other in imported if other not in names and other not in page]
+    return [f"static/js/{name}" for name in names]
 
 
 def mount_script(

@@ -2,9 +2,7 @@
 
 import math
 from dataclasses import asdict, replace
-from pathlib import Path
 
-import pyvis
 from pyvis.network import Network
 
 from arrival.replay.frames import Json
@@ -13,8 +11,6 @@ from arrival.scene.measures import RADIUS, M
 from arrival.scene.names import LETTERING, long_names
 from arrival.scene.palette import DARK, LIGHT
 from arrival.scene.shapes import CONTOURS, Edge, Scene
-
-VIS = Path(pyvis.__file__).parent / "lib" / "vis-9.1.2"  # The vis-network that pyvis ships.
 
 _OPTIONS = {
     "physics": False,

@@ -5,7 +5,7 @@ from pathlib import Path
 
 import pytest
 
-ROOT = Path(__file__).parents[1]
+ROOT = Path(__file__).parents[2]
 HOSTS = {
     "arrival/host/streamlit_host.py",
     "arrival/player/streamlit-host.js",

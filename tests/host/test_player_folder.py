@@ -6,14 +6,14 @@ import tempfile
 import pytest
 
 from arrival.base.installation import PLAYER
-from arrival.ui.canvas.component import _player_folder
+from arrival.host.player_files import _player_folder, _written
 
 
 @pytest.fixture(autouse=True)
 def _afresh():
-    _player_folder.clear()
+    _written.cache_clear()
     yield
-    _player_folder.clear()
+    _written.cache_clear()
 
 
 def test_files_that_were_cleared_away_are_written_again():

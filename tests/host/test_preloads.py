@@ -1,0 +1,45 @@
+"""`arrival app` tells the browser early which code a page will need."""
+
+import json
+import re
+from urllib.request import ProxyHandler, Request, build_opener
+
+import pytest
+
+from benchmarks.browser import serve
+
+
+@pytest.fixture(scope="module")
+def get():
+    def get(path, headers=()):
+        request = Request(f"{server.url}/{path}", headers=dict(headers))
+        with build_opener(ProxyHandler({})).open(request) as answer:
+            return answer.read().decode(), answer.headers
+
+    with serve(launcher=True) as server:
+        yield get
+
+
+def hinted(page):
+    return [link["href"] for link in json.loads(re.search(r"link of (\[.*\])", page)[1])]
+
+
+def test_each_hinted_file_is_served_before_any_script_has_run(get):
+    files = hinted(get("")[0])
+    assert all(get(file)[1].get_content_type().endswith(("javascript", "css")) for file in files)
+    names = {file.rpartition("/")[2].partition(".")[0] for file in files}
+    assert {"main", "player", "vis-network", "BidiComponent", "Selectbox"} < names
+
+
+def test_only_a_page_with_a_menu_fetches_its_code(get):
+    pages = ("run", "learn", "exercise")
+    assert [page for page in pages if "Selectbox" in get(page)[0]] == ["run"]
+
+
+def test_a_returning_browser_gets_the_whole_page_with_todays_hints(get):
+    page, headers = get("learn")
+    assert get("learn", {"If-None-Match": headers["etag"], "Accept-Encoding": "gzip"})[0] == page
+
+
+def test_a_file_stays_as_it_is(get):
+    assert get("index.html")[0].rstrip().endswith("</html>")
