@@ -61,13 +61,13 @@ def test_a_hopeless_search_shows_progress_and_keeps_its_probes_when_cancelled(us
     user.click("φ-set")
     with user.during_jobs():
         user.go("Tarski")
-        expect(user.page.locator(".st-key-progress")).to_contain_text("probes")
+        expect(user.part("progress")).to_contain_text("probes")
         early = user.stage("String(stage.player.tape?.known ?? 0)")
         user.until(f"stage.player.tape?.known > {early}n")  # While the search goes on.
         user.press("Cancel")
-    expect(user.page.locator(".st-key-progress")).to_contain_text("Cancelled after")
+    expect(user.part("progress")).to_contain_text("Cancelled after")
     user.press("Dismiss")
-    expect(user.page.locator(".st-key-progress")).to_have_count(0)
+    expect(user.part("progress")).to_have_count(0)
     user.press("Last step")
     last = user.step
     assert last > 10

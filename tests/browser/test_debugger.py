@@ -46,7 +46,7 @@ def test_step_into_over_and_out(user):
     user.page.get_by_role("link", name="Verify").click()
     user.click("The Tarski page's flow")
     assert user.flow == Inflow(TOUR, S).profile((1, 2))
-    box, report = user.page.get_by_role("textbox"), user.page.locator(".st-key-report")
+    box, report = user.page.get_by_role("textbox"), user.part("report")
     for typed in ("a: 1, 1", None):  # The second click changes nothing.
         if typed:
             box.fill(typed)
@@ -84,7 +84,7 @@ def test_breakpoints_stop_continue_and_play_in_both_directions(user):
     user.press("Continue")
     assert user.step == len(RUN)
     user.press("Continue")
-    expect(user.page.get_by_test_id("stToast")).to_contain_text("No breakpoint is hit after")
+    expect(user.element("toast")).to_contain_text("No breakpoint is hit after")
 
 
 def test_the_inspector_follows_the_step(user):
@@ -116,7 +116,7 @@ def test_a_multi_run_by_hand_ends_on_the_same_profile(user):
     inspect(user, "a")
     expect(user.status).to_contain_text("You picked a. τ = 2")
     inspect(user, "h")
-    expect(user.page.get_by_test_id("stToast")).to_contain_text("No train waits at 'h'")
+    expect(user.element("toast")).to_contain_text("No train waits at 'h'")
     user.type("τ", "")
     inspect(user, "a")
     assert user.step == 2

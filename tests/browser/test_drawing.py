@@ -10,7 +10,7 @@ SPOTS = [(150, 380), (340, 280), (340, 520), (540, 400)]
 
 
 def verdict(user):
-    return user.page.locator(".st-key-verdict")
+    return user.part("verdict")
 
 
 def test_a_graph_is_drawn_mended_kept_solved_and_shared(user, visitors):
@@ -99,7 +99,7 @@ def test_moving_retargeting_renaming_swapping_and_deleting_can_all_be_undone(use
 def test_a_third_edge_and_a_taken_name_are_refused(user):
     user.open("/graph?sample=two-switches")
     user.drag("a", "d̄")
-    expect(user.page.get_by_test_id("stToast")).to_contain_text("'a' has both its edges")
+    expect(user.element("toast")).to_contain_text("'a' has both its edges")
     user.page.mouse.dblclick(*user.at("a"))
     user.page.get_by_label("New name").fill("b")
     user.keys("Enter")
@@ -144,7 +144,7 @@ def test_a_finger_draws_a_graph(visitors):
 
 def test_the_text_and_the_table_are_views_of_the_same_graph(user):
     user.open("/graph?sample=two-switches")
-    grid = user.page.get_by_test_id("stDataFrame").bounding_box()
+    grid = user.element("grid").bounding_box()
     user.page.mouse.dblclick(grid["x"] + grid["width"] - 30, grid["y"] + 80)
     user.page.locator("#portal textarea, #portal input").fill("dbar")
     user.keys("Enter")

@@ -93,7 +93,7 @@ def test_two_students_get_their_own_graphs_and_no_answer_beforehand(visitors):
         assert user.page.locator("a:not([href^='#']):visible").count() == 0
         buttons = user.page.locator(".al-stage button:visible").all()
         assert {b.get_attribute("aria-label") for b in buttons} <= {"Zoom in", "Zoom out", "Fit"}
-    assert bo.page.get_by_test_id("stMain").evaluate("e => e.scrollWidth <= e.clientWidth")
+    assert bo.element("main").evaluate("e => e.scrollWidth <= e.clientWidth")
     ada.type("Your answer", "many")
     expect(feedback(ada)).to_contain_text("Write a whole number")
     ada.type("Your answer", str(int(steps) + 1))

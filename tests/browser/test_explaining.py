@@ -7,7 +7,7 @@ from arrival.teaching.samples import samples
 
 def test_a_flow_is_called_the_run_profile_or_its_faults_or_surplus_are_drawn(user):
     user.open("/verify?sample=two-switches")
-    report = user.page.locator(".st-key-report")
+    report = user.part("report")
     expect(report).to_contain_text("It is the run profile: 6 steps")
     box = user.page.get_by_role("textbox", name="One line for each switch")
     box.fill("a: 2, 2\nb: 2, 0")
@@ -26,7 +26,7 @@ def test_algorithm_3_steps_on_layers_and_phi_has_a_chart(user):
     user.open("/choose-s?sample=phi-set")
     user.click("φ-set")
     user.click("|S| and the longest way against φ")
-    expect(user.page.get_by_test_id("stVegaLiteChart")).to_be_visible()
+    expect(user.element("chart")).to_be_visible()
     user.click("Explain")
     columns = {(a.dist[a.index[name]], round(user.at(name)[0])) for name in a.names[:-1]}
     assert len(columns) == a.ell + 1

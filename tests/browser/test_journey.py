@@ -120,7 +120,7 @@ def test_a_generated_graph_downloads_and_uploads(user):
     user.click("Download")
     user.type_only("Title", "Mine")
     with user.page.expect_download() as download:
-        user.page.get_by_test_id("stDownloadButton").get_by_role("button").click()
+        user.element("download").get_by_role("button").click()
     user.keys("Escape")
     saved = download.value.path().read_bytes()
     assert (download.value.suggested_filename, read(saved).draft.name) == ("mine.json", "Mine")
@@ -142,9 +142,9 @@ def test_the_first_visit_to_a_new_server_may_be_to_any_page(visitors):
 @pytest.mark.parametrize("address", [page for page in PAGES if page != "experiments"])
 def test_each_page_opens_by_its_address_and_fits_the_screen(user, address):
     user.open(f"/{address}?sample=fvs-4")
-    expect(user.page.locator(f".st-key-page-{address}")).to_be_visible()
+    expect(user.part(f"page-{address}")).to_be_visible()
     expect(user.page.get_by_role("dialog")).to_have_count(0)
-    main = user.page.get_by_test_id("stMain")
+    main = user.element("main")
     assert main.evaluate("main => main.scrollHeight - main.clientHeight") <= 0
     board = user.page.locator(".al-board").bounding_box()
     assert board["width"] * board["height"] > (0.3 if address == "learn" else 0.45) * 1366 * 768

@@ -156,7 +156,7 @@ def test_shading_probes_by_hand_and_the_comparison(user):
 
     for text, message in [("1", "Give one for each of"), ("17, 0", "Use 0 to 16")]:
         guess(user, text)
-        expect(user.page.get_by_test_id("stToast").filter(has_text=message)).to_be_visible()
+        expect(user.element("toast").filter(has_text=message)).to_be_visible()
     guess(user, "2^4, 16")
     assert plane.locator(".al-l-left").get_attribute("data-value") == "0,0 16,11"
     user.press("Undo")

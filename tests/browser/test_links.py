@@ -15,7 +15,7 @@ LINE = pack(Snapshot(samples()["fvs-2"]))
 WATCH = """window.shown = new Set();
 window.stored = [];
 (function look() {
-  const menu = document.querySelector(".st-key-toolbar [data-testid=stSelectbox] input");
+  const menu = document.querySelector("[role=combobox][aria-label*='Switch graph']");
   if (menu?.checkVisibility({ visibilityProperty: true })) shown.add(menu.value);
   requestAnimationFrame(look);
 })();

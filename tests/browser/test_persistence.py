@@ -32,7 +32,7 @@ def added(drafts):
 
 
 def row(user, title):
-    rows = user.page.locator("[class*=st-key-drawing-]")
+    rows = user.parts("drawing-")
     return rows.filter(has=user.page.get_by_text(re.compile(rf"^{re.escape(title)}(?! \()")))
 
 

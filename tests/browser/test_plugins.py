@@ -48,7 +48,7 @@ def test_a_fault_is_told_and_an_endless_search_is_cancelled_with_its_probes_kept
 
     with user.during_jobs():
         user.select("Search", "endless")
-        expect(user.page.locator(".st-key-progress")).to_contain_text("1 probe")
+        expect(user.part("progress")).to_contain_text("1 probe")
         user.button("Cancel").click()
     expect(user.page.get_by_text("Cancelled")).to_be_visible()
     user.press("Last step")

@@ -4,8 +4,9 @@ import pytest
 from playwright.sync_api import expect
 
 from tests.browser.geometry import assert_together, least_count_height, type_size
+from tests.browser.visitor import keyed
 
-TOGETHER = (".al-board", ".al-panel", ".al-transport", ".st-key-toolbar", ".st-key-header")
+TOGETHER = (".al-board", ".al-panel", ".al-transport", keyed("toolbar"), keyed("header"))
 
 
 def tap(user, name):
@@ -14,17 +15,17 @@ def tap(user, name):
 
 
 def assert_no_overflow(user):
-    for box in (user.page.get_by_test_id("stMain"), user.page.locator("html")):
+    for box in (user.element("main"), user.page.locator("html")):
         assert box.evaluate("box => box.scrollWidth") <= user.page.viewport_size["width"]
 
 
-def assert_can_follow(user, menu=".st-key-toolbar"):
+def assert_can_follow(user, menu=TOGETHER[3]):
     together = (*TOGETHER[:3], menu, TOGETHER[4])
     assert assert_together(user, *together)[".al-board"]["height"] >= 230
     tap(user, "Step forward")
     assert user.step == 1
     assert_together(user, *together)
-    assert user.page.get_by_test_id("stMain").evaluate("main => main.scrollTop") == 0
+    assert user.element("main").evaluate("main => main.scrollTop") == 0
     expect(user.page.locator(".al-say")).to_be_in_viewport(ratio=1)
     assert type_size(user, ".al-say") >= 16
     assert (
@@ -68,7 +69,7 @@ def test_the_graph_the_narration_and_the_buttons_are_on_screen_together(visitors
 
     for address in ("/graph", "/verify", "/experiments"):
         user.page.goto(user.url + address)
-        user.page.locator(f".st-key-page-{address[1:]} .st-key-toolbar").wait_for()
+        user.part(f"page-{address[1:]}").locator(keyed("toolbar")).wait_for()
         user.settle()
         assert_no_overflow(user)
 

@@ -12,7 +12,7 @@ from arrival.formats import write
 
 
 def advice(user):
-    return user.page.locator(".st-key-advice-line")
+    return user.part("advice-line")
 
 
 def check_verdict(user, a):

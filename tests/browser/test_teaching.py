@@ -87,7 +87,7 @@ def saved(user, title, last_step=None):
     if last_step:
         user.type_only("To step", last_step)
     with user.page.expect_download() as download:
-        user.page.get_by_role("dialog").get_by_test_id("stDownloadButton").locator("button").click()
+        user.page.get_by_role("dialog").locator(user.element("download")).locator("button").click()
     return download.value.path().read_bytes()
 
 
@@ -159,7 +159,7 @@ def test_the_main_journey_fits_a_tablet(visitors):
         user.go(title)
         user.button("Last step").tap()
         expect(user.page.locator(".al-verdict")).to_be_in_viewport()
-        main = user.page.get_by_test_id("stMain")
+        main = user.element("main")
         assert main.evaluate("main => main.scrollWidth <= main.clientWidth")
 
 

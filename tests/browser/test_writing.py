@@ -47,7 +47,7 @@ def drawn_run(user):
 
 def test_a_written_exercise_is_kept_and_gives_two_students_their_own_graphs(visitors):
     user = visitors()
-    preview = user.page.locator(".st-key-preview")
+    preview = user.part("preview")
     user.open("/learn")
     user.press("Write your own")
     user.type("Title", "Week 3")
@@ -97,7 +97,7 @@ def test_a_written_exercise_is_kept_and_gives_two_students_their_own_graphs(visi
     user.press("Make the key (CSV)")
     key = list(csv.DictReader(io.StringIO(download(user, "Download the key (CSV)").decode())))
     assert len(key) == 3 * 2 and all("seed=1" in row["link"] for row in key)
-    link = user.page.locator(".st-key-exercise-link code").inner_text()
+    link = user.part("exercise-link").locator("code").inner_text()
     assert link.startswith(f"{user.url}/exercise#") and "seed=" not in link
 
     graphs = []
@@ -110,7 +110,7 @@ def test_a_written_exercise_is_kept_and_gives_two_students_their_own_graphs(visi
         shown = student.page.locator("body").inner_text()
         assert "Week 4" in shown and BECAUSE not in shown and str(steps) not in shown.split()
         assert not student.stage("stage.replay") and not any(student.flow)
-        expect(student.page.get_by_test_id("stTopNavLink")).to_have_count(0)
+        expect(student.element("page link")).to_have_count(0)
         feedback = student.page.locator(".al-feedback")
         student.type("Your answer", "0")
         expect(feedback).to_contain_text("It does leave.")

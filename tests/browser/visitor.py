@@ -17,6 +17,24 @@ from arrival.ui.state.snapshot import unpack
 
 STAGE = "document.querySelector('.al-stage')?.stage"
 TIMEOUT_MS = 40_000  # Only a failing test waits this long.
+# Streamlit's test ids. All else that the tests know of its page is in this file and pending.js.
+ELEMENTS = {
+    "alert": "stAlert",
+    "chart": "stVegaLiteChart",
+    "download": "stDownloadButton",
+    "exception": "stException",
+    "figure": "stMetric",
+    "grid": "stDataFrame",
+    "main": "stMain",
+    "page link": "stTopNavLink",
+    "toast": "stToast",
+    "value": "stMetricValue",
+}
+
+
+def keyed(key):
+    """The selector of the container that Python gave this key."""
+    return f".st-key-{key}"
 
 
 class Visitor:
@@ -37,7 +55,7 @@ class Visitor:
 
     def leave(self):
         if not self.page.is_closed():
-            self.faults += self.page.get_by_test_id("stException").all_inner_texts()
+            self.faults += self.element("exception").all_inner_texts()
             self.page.close()
         return self.faults
 
@@ -77,10 +95,20 @@ class Visitor:
         self.settle()
 
     def go(self, title):
-        links = self.page.get_by_test_id("stTopNavLink")
+        links = self.element("page link")
         with self._acting():
             links.filter(has=self.page.get_by_text(title, exact=True)).click()
-            self.page.locator(f".st-key-page-{title.lower().replace(' ', '-')}").wait_for()
+            self.part(f"page-{title.lower().replace(' ', '-')}").wait_for()
+
+    def element(self, kind):
+        return self.page.get_by_test_id(ELEMENTS[kind])
+
+    def part(self, key):
+        return self.page.locator(keyed(key))
+
+    def parts(self, start):
+        """The containers whose keys begin so."""
+        return self.page.locator(f"[class*={keyed(start)[1:]}]")
 
     def button(self, name):
         return self.page.get_by_role("button", name=name, exact=True).locator("visible=true")
@@ -224,5 +252,5 @@ class Visitor:
         return self.on_screen(f"{vertices}.find(v => v.name === {json.dumps(name)})")
 
     def figure(self, label):
-        metric = self.page.get_by_test_id("stMetric").filter(has_text=label)
-        return metric.get_by_test_id("stMetricValue")
+        metric = self.element("figure").filter(has_text=label)
+        return metric.locator(self.element("value"))
