@@ -74,7 +74,7 @@ export class Stage {
     this.board.corner.prepend(this.presenter.button);
     this.root.prepend(this.tabs.root);
     this.costs = new CostChart();
-    this.root.append(this.costs.root, this.presenter.root);
+    this.root.append(this.presenter.root);
     addEventListener("resize", () => this.measure());
     this.navigation = new Navigation(this.board, this.player, (id) => this.goToVertex(id));
     this.board.tip.before(this.navigation.root);
@@ -108,8 +108,7 @@ export class Stage {
     this.root.classList.toggle("al-has-replay", Boolean(data.replay));
     this.root.classList.toggle("al-undrawn", !this.drawn);
     this.lattice.update(data.replay?.extra, data.replay?.id === this.replay?.id);
-    this.costs.update(data.replay?.extra?.costs);
-    this.root.classList.toggle("al-has-costs", !this.costs.root.hidden);
+    this.showCosts(data.replay?.extra?.costs);
     this.setReplay(data.replay);
     this.predictor.follow(data.subject);
     this.mark();
@@ -117,6 +116,13 @@ export class Stage {
     this.navigation.track();
     this.tabs.refresh();
     this.presenter.refresh();
+  }
+
+  showCosts(costs) {
+    this.costs.update(costs);
+    this.root.classList.toggle("al-has-costs", Boolean(costs));
+    if (!costs) this.costs.root.remove();
+    else if (!this.costs.root.parentNode) this.root.append(this.costs.root);
   }
 
   /** The picture's measures, with type that can be read on this screen. */

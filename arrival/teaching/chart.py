@@ -24,9 +24,10 @@ def chart_data() -> Json:
 
 
 def _size(n: int) -> Json:
-    bits = [[round(power * math.log2(n)) for power in exponents(n, phi)] for phi in _PHIS]
+    digits = 1 if n < 1_000 else None  # Whole bits would make a low line wobble.
+    bits = [[round(power * math.log2(n), digits) for power in exponents(n, phi)] for phi in _PHIS]
     probes, work = zip(*bits, strict=True)
-    sums = [sum(pair) for pair in bits]
+    sums = [round(sum(pair), digits) for pair in bits]
     best = min(range(len(_PHIS)), key=lambda i: sum(exponents(n, _PHIS[i])))
     top = round(max(2 * sums[best], min(1.15 * n, 8 * sums[best])))
     gaps = (digit * 10**power for power in range(7) for digit in (1, 2, 5))

@@ -73,7 +73,7 @@ function slider(name, oninput) {
 }
 
 function plotted({ phis, ticks }, size, at) {
-  const x = (i) => (SIDE * i) / (phis.length - 1);
+  const x = (i) => (SIDE * Math.log(phis[i] / phis[0])) / Math.log(phis.at(-1) / phis[0]);
   const y = (bits) => Math.max(-FAR, SIDE * (1 - bits / size.top));
   const text = (words, across, down, more) =>
     svg("text", { x: `${across}%`, y: `${down}%`, ...more }, words);
@@ -82,7 +82,8 @@ function plotted({ phis, ticks }, size, at) {
     ...size.ticks.map((bits) => `M0 ${y(bits)}h${SIDE}`),
   ];
   const lines = Object.entries(size.lines).map(([name, values]) => {
-    const d = values.length > 1 ? curve(values.map(y), x) : `M0 ${y(values[0])}h${SIDE}`;
+    const points = values.map((bits, i) => [x(i), y(bits)]);
+    const d = values.length > 1 ? curve(points) : `M${points[0]}h${SIDE}`;
     return svg("path", { class: `al-cost-${name}`, d });
   });
   const dots = Object.entries(size.lines)
@@ -109,13 +110,12 @@ function plotted({ phis, ticks }, size, at) {
   ];
 }
 
-/** A smooth path through these heights: at each, it takes the slope between its neighbours. */
-function curve(ys, x) {
-  const third = x(1) / 3;
-  const rise = (i) => ((ys[i + 1] ?? ys[i]) - (ys[i - 1] ?? ys[i])) / 6;
-  const pieces = ys.slice(1).map((y, i) => {
-    const handles = [x(i) + third, ys[i] + rise(i), x(i + 1) - third, y - rise(i + 1)];
-    return `C${handles.join(" ")} ${x(i + 1)} ${y}`;
-  });
-  return `M0 ${ys[0]}${pieces.join("")}`;
+/** A smooth path through these points: at each, it runs parallel to its neighbours' chord. */
+function curve(points) {
+  const handle = (i, side) => {
+    const [before, after] = [points[i - 1] ?? points[i], points[i + 1] ?? points[i]];
+    return points[i].map((value, axis) => value + (side * (after[axis] - before[axis])) / 6);
+  };
+  const pieces = points.slice(1).map((end, i) => `C${handle(i, 1)} ${handle(i + 1, -1)} ${end}`);
+  return `M${points[0]}${pieces.join("")}`;
 }

@@ -70,7 +70,7 @@ def _open_in_lab(lab: Lab, plays: Showing) -> None:
     lab.settings = replace(
         lab.settings,
         method="phi" if plays.show in ("phi", "why near", "why root") else "hand",
-        explain=plays.show in ("phi", "cycles"),
+        explain=plays.show in ("phi", "why near", "cycles"),
         w=dict(zip(plays.draft.S, map(exact, plays.w), strict=False)),
         order=plays.order,
         search=plays.search,
