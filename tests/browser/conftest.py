@@ -82,9 +82,8 @@ def visitors(browser, server, spare_contexts, request):
             context = stack.enter_context(browser.new_context(**{"viewport": SCREEN, **options}))
         else:
             context = warm_context(url)
-        made.append(visitor := Visitor(context, url))
-        visitor.page.emulate_media(color_scheme=color_scheme, reduced_motion=reduced_motion)
-        return visitor
+        made.append(Visitor(context, url, color_scheme=color_scheme, reduced_motion=reduced_motion))
+        return made[-1]
 
     with ExitStack() as stack:
         yield new

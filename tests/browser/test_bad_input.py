@@ -15,13 +15,22 @@ def graph(**switches):
     }
 
 
-def test_a_bad_file_names_its_fault_and_leaves_the_graph(user):
+def test_a_bad_file_names_its_fault_a_doubtful_one_asks_and_both_leave_the_graph(user):
     user.open("/graph?sample=two-switches")
     before = user.names
     for content, cause in [('{"origin": "a",\n oops', "ine 2"), (graph(a=("a", "zz")), "'zz'")]:
         user.upload(content)
         expect(user.page.get_by_role("alert")).to_contain_text(cause)
         assert user.names == before
+
+    rows = "p,q,red\np,d,blue\nq,d,blue\nq,dbar,red\nq2,p,red\nq2,p,blue\n"
+    user.upload(f"# It starts at q\nfrom,to,color\n{rows}", "colors.csv")
+    expect(user.page.get_by_role("alert")).to_contain_text("Which is even")
+    assert user.names == before
+    user.click("'blue' is even")
+    user.click("Start at 'q'")
+    expect(user.page.get_by_text("'blue' as even")).to_be_visible()
+    assert (user.names[:2], user.draft.origin) == (["p", "q"], "q")
 
 
 def test_a_graph_that_does_not_terminate_is_marked_and_mended(user):
@@ -55,9 +64,7 @@ def test_names_stay_text(user):
 
 
 def test_a_hopeless_search_shows_progress_and_keeps_its_probes_when_cancelled(user):
-    user.open("/graph")
-    user.generate("slide", 90)
-    user.go("Choose S")
+    user.open_graph("/choose-s", generate("slide", 90))
     user.click("φ-set")
     with user.during_jobs():
         user.go("Tarski")
@@ -82,16 +89,3 @@ def test_a_graph_too_large_to_draw_still_gets_its_answer(user):
     user.go("Run")
     user.press("Last step")
     expect(user.status).to_contain_text("the train arrives at")
-
-
-def test_the_app_asks_which_value_is_even_and_keeps_the_open_graph(user):
-    user.open("/graph")
-    before = user.names
-    rows = "p,q,red\np,d,blue\nq,d,blue\nq,dbar,red\nq2,p,red\nq2,p,blue\n"
-    user.upload(f"# It starts at q\nfrom,to,color\n{rows}", "colors.csv")
-    expect(user.page.get_by_role("alert")).to_contain_text("Which is even")
-    assert user.names == before
-    user.click("'blue' is even")
-    user.click("Start at 'q'")
-    expect(user.page.get_by_text("'blue' as even")).to_be_visible()
-    assert (user.names[:2], user.draft.origin) == (["p", "q"], "q")

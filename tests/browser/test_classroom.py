@@ -51,9 +51,12 @@ def test_a_closed_tab_ends_its_worker(user, server):
 
 
 @pytest.mark.motion
-def test_playback_outlasts_the_server_and_goes_on_when_it_is_back(visitors):
+def test_a_new_server_opens_on_any_page_and_playback_outlasts_it_and_goes_on(visitors):
     with serve() as server:
         user = visitors(server.url)
+        user.open("/choose-s?sample=fvs-3")
+        expect(user.figure("|S|")).to_have_text("3")
+        expect(user.page.get_by_role("link", name="Tarski")).to_be_visible()
         user.open("/run?sample=long-run")
         user.page.evaluate(NOTE_THE_DIALOG)
         user.button("Play").click()

@@ -5,6 +5,7 @@ from playwright.sync_api import expect
 
 from arrival.families import generate
 from arrival.run import simulate
+from tests.browser.visitor import keyed
 
 
 def downloaded(user):
@@ -71,5 +72,5 @@ def test_a_method_that_is_typed_just_before_run_is_swept(user):
     user.open("/experiments")
     user.type("Sizes", "4")
     user.page.get_by_role("combobox", name="Methods").press_sequentially("phi=0.3+fps")
-    user.page.get_by_text("Run", exact=True).last.click()
+    user.page.locator(keyed("open-lists")).get_by_text("Run", exact=True).last.click()
     assert downloaded(user)[-1]["method"] == "phi=0.3+fps"

@@ -39,9 +39,7 @@ def reads(user, point):
 
 @pytest.mark.motion
 def test_follow_keeps_the_train_in_view_and_yields_to_the_hand(user, tmp_path):
-    user.open("/graph")
-    user.generate("slide", 200)
-    user.go("Run")
+    user.open_graph("/run", generate("slide", 200))
     whole, overview = user.camera, user.page.get_by_role("img", name="Overview map")
     assert not user.stage("stage.board.readable")
     expect(user.button("Follow")).to_have_attribute("aria-pressed", "true")
@@ -92,8 +90,7 @@ def test_follow_keeps_the_train_in_view_and_yields_to_the_hand(user, tmp_path):
 
 
 def test_find_goes_to_a_vertex_on_a_page_with_no_player(user):
-    user.open("/graph")
-    user.generate("slide", 200)
+    user.open_graph("/graph", generate("slide", 200))
     draft, name = user.draft, user.names[150]
     user.page.locator(".al-board").focus()
     user.keys("/", "?", "Enter")

@@ -4,10 +4,8 @@ from dataclasses import replace
 
 from playwright.sync_api import expect
 
-from arrival.editing.draft import Draft
 from arrival.families import generate
 from arrival.flow import outflow
-from arrival.formats import write
 from arrival.reach import solve_run
 
 
@@ -15,9 +13,7 @@ def test_the_chart_is_exact_and_leads_to_steps_and_the_table_sorts(user):
     a = generate("counter", 70)
     o, nearest = a.origin, a.layers[1][0]
     solved, page = solve_run(a), user.page
-    user.open("/graph")
-    user.upload(write(Draft.of(replace(a, S=(o,)))))
-    user.go("Run")
+    user.open_graph("/run", replace(a, S=(o,)))
     expect(page.locator(".al-glance")).to_be_hidden()
     user.press("At a glance")
     expect(user.button("At a glance")).to_be_in_viewport(ratio=1)

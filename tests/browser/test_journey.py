@@ -13,7 +13,6 @@ from arrival.run import simulate
 from arrival.sets import choose
 from arrival.teaching.samples import samples
 from arrival.ui.shell import PAGES
-from benchmarks.browser import serve
 
 TOUR = samples()["tour"].instance()
 S = TOUR.nearest_first(TOUR.S)
@@ -129,14 +128,6 @@ def test_a_generated_graph_downloads_and_uploads(user):
     expect(user.figure("Switches, n")).to_have_text("2")
     user.upload(saved)
     assert user.names[:9] == list(json.loads(saved)["switches"])
-
-
-def test_the_first_visit_to_a_new_server_may_be_to_any_page(visitors):
-    with serve() as server:
-        user = visitors(server.url)
-        user.open("/choose-s?sample=fvs-3")
-        expect(user.figure("|S|")).to_have_text("3")
-        expect(user.page.get_by_role("link", name="Tarski")).to_be_visible()
 
 
 @pytest.mark.parametrize("address", [page for page in PAGES if page != "experiments"])

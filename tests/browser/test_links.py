@@ -68,20 +68,17 @@ def test_a_link_pasted_into_its_own_page_opens_each_time(user):
         assert user.draft == mine
 
 
-def test_a_link_leaves_the_visitors_own_drawing_in_the_menu(user):
+def test_a_damaged_link_is_explained_and_any_link_leaves_the_visitors_own_drawing(user):
     mine = draw(user)
+    user.open(f"/run#state={LINE[:-9]}")
+    expect(user.page.get_by_text("This link is damaged or cut short")).to_be_visible()
+    assert user.draft == mine
+
     user.open(f"/graph?state={LINE}")
     assert user.draft == samples()["fvs-2"]
     user.page.mouse.dblclick(300, 650)
     user.open("/run")
     user.select("Switch graph", "Yours: Two switches, edited")
-    assert user.draft == mine
-
-
-def test_a_damaged_link_is_explained_and_the_drawing_stays(user):
-    mine = draw(user)
-    user.open(f"/run#state={LINE[:-9]}")
-    expect(user.page.get_by_text("This link is damaged or cut short")).to_be_visible()
     assert user.draft == mine
 
 

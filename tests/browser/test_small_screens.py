@@ -78,7 +78,7 @@ def test_a_laptop_has_room_for_a_chapter_with_its_lattice_and_pseudocode(user):
     user.open("/learn#chapter=nesting")
     user.stage("stage.panel.choose(null)")  # All parts, as for a lesson file that names none.
     user.press("Step forward")
-    tables = (".al-table:not(.al-list)", ".al-list")
+    tables = (".al-panel .al-table:not(.al-list)", ".al-list")
     assert_together(
         user, ".al-board", ".al-lattice", ".al-story", ".al-code", *tables, ".al-transport"
     )

@@ -185,9 +185,7 @@ def test_axe_finds_no_serious_fault_in_the_stage(visitors):
 
 
 def test_the_export_dialog_names_a_character_that_no_font_has(user):
-    user.open("/graph")
-    user.upload("\U0010ab12: d, d", "private-use.txt")
-    user.go("Run")
+    user.open_graph("/run", read("\U0010ab12: d, d").draft.instance())
     user.press("Export")
     user.select("Export as", "PNG")
     expect(user.page.get_by_role("dialog").get_by_role("alert")).to_contain_text("U+10AB12")

@@ -124,7 +124,7 @@ def test_a_written_exercise_is_kept_and_gives_two_students_their_own_graphs(visi
 def test_lessons_with_mistakes_survive_tabs_and_reloads(user):
     user.open("/learn#chapter=write")
     user.select("Graph", "My graph from the lab")
-    own = read_exercise(download(user, "Download")).questions[0].problem.draft
+    own = read_exercise(download(user, "Download")).questions[0].about.draft
     assert (own.switches, own.S) == (user.draft.switches, user.draft.S)
     assert own.positions.keys() == user.draft.positions.keys()
     user.click("File")

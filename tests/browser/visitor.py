@@ -13,7 +13,8 @@ from pathlib import Path
 
 from playwright.sync_api import expect
 
-from arrival.ui.state.snapshot import unpack
+from arrival.editing.draft import Draft
+from arrival.ui.state.snapshot import Snapshot, pack, unpack
 
 STAGE = "document.querySelector('.al-stage')?.stage"
 TIMEOUT_MS = 40_000  # Only a failing test waits this long.
@@ -37,10 +38,21 @@ def keyed(key):
     return f".st-key-{key}"
 
 
+# Streamlit's fades and spinners go on where motion is reduced, and each of their frames is painted.
+STILL = """const still = new CSSStyleSheet();
+still.replaceSync(`@media (prefers-reduced-motion: reduce) {
+  *, ::before, ::after { transition: none !important; animation-duration: 0s !important; }
+}`);
+document.adoptedStyleSheets.push(still);"""
+
+
 class Visitor:
-    def __init__(self, context, url):
-        self.context, self.url, self.faults = context, url, []
+    def __init__(self, context, url, **media):
+        """`media` are the arguments of Playwright's `emulate_media`."""
+        self.context, self.url, self.faults, self._media = context, url, [], media
         self.page = page = self.context.new_page()
+        page.emulate_media(**media)
+        page.add_init_script(f"{{ {STILL} }}")
         self._awaits_jobs = True
         page.set_default_timeout(TIMEOUT_MS)
         page.add_init_script(path=Path(__file__).with_name("pending.js"))
@@ -61,7 +73,7 @@ class Visitor:
 
     def new_tab(self, address="/graph"):
         """Another tab of the same browser. Its faults count as ours."""
-        tab = Visitor(self.context, self.url)
+        tab = Visitor(self.context, self.url, **self._media)
         tab.faults = self.faults
         tab.open(address)
         return tab
@@ -69,6 +81,10 @@ class Visitor:
     def open(self, address="/"):
         self.page.goto(self.url + address)
         self.settle()
+
+    def open_graph(self, address, a):
+        """A page with that instance, by a link. That is far less work than by the Graph page."""
+        self.open(f"{address}#state={pack(Snapshot(Draft.of(a)))}")
 
     def reload(self):
         self.page.reload()
