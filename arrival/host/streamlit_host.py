@@ -66,10 +66,10 @@ def serve_folder(name: str, folder: Path) -> str:
 
 @cache
 def element_scripts(with_menu: bool) -> list[str]:
-    """The addresses of the scripts that Streamlit loads once a page shows a component or a menu."""
+    """The addresses of the scripts that Streamlit loads only once a page shows their element."""
     # Its build names such a script after the element, and puts those that it imports beside it.
     folder = Path(st.__file__).parent / "static" / "static" / "js"
-    elements = ("BidiComponent", "Selectbox") if with_menu else ("BidiComponent",)
+    elements = ["Html", "BidiComponent", *(["Selectbox"] if with_menu else [])]
     names = [path.name for element in elements for path in folder.glob(f"{element}.*.js")]
     page = (folder.parents[1] / "index.html").read_text(encoding="utf-8")  # It loads the rest.
     for name in names:  # The list grows.
@@ -80,20 +80,13 @@ def element_scripts(with_menu: bool) -> list[str]:
 
 
 def mount_script(
-    function: str, key: str, data: Json, state: str, on_change: Callable[[], None], css: str = ""
+    function: str, key: str, data: Json, state: str, on_change: Callable[[], None]
 ) -> None:
     """Have the browser call a `function` of `streamlit-host.js`, which may set one `state`."""
-    component = st.components.v2.component(
-        function, js=_script(function), css=css or None, isolate_styles=False
-    )
+    component = st.components.v2.component(function, js=_script(function), isolate_styles=False)
     callback: Json = {f"on_{state}_change": on_change}
     # Streamlit would import pandas to look for tables in a dictionary. It passes a list as it is.
     component(key=key, data=[data], **callback)
-
-
-def show_html(name: str, html: str) -> None:
-    """Draw our own HTML. `st.html` would make the browser load a sanitiser first."""
-    st.components.v2.component(name, html=html, isolate_styles=False)()
 
 
 @cache

@@ -8,7 +8,7 @@ import streamlit as st
 from arrival.base.errors import listed
 from arrival.base.plugins import edited
 from arrival.editing.draft import Draft
-from arrival.host.streamlit_host import Block, show_html
+from arrival.host.streamlit_host import Block
 from arrival.teaching.samples import samples
 from arrival.ui.common.problems import show_problems
 from arrival.ui.common.widgets import as_text, bound, menu
@@ -23,7 +23,7 @@ def toolbar(lab: Lab) -> tuple[Block, Block]:
     row, messages = bare_toolbar(lab)
     with row:
         graph_menu(lab)
-        show_html("fold", _FOLD)
+        st.html(_FOLD)
     with messages:
         show_problems(lab)
     return row, messages
