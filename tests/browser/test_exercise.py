@@ -286,7 +286,8 @@ answer: fvs
 
     def is_text(words):
         expect(feedback(user)).to_contain_text(words)
-        assert page.locator(".al-side :is(img, svg, a[href^=javascript])").count() == 0
+        foreign = ".al-side :is(img, svg:not(.al-costs *), a[href^=javascript])"  # Not our chart.
+        assert page.locator(foreign).count() == 0
         assert "😄" not in page.inner_text()
 
     user.open(link("", read_exercise(lesson)))
