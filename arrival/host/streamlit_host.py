@@ -15,6 +15,7 @@ from starlette.types import ASGIApp
 from streamlit import net_util, runtime
 from streamlit.components.v1.custom_component import CustomComponent
 from streamlit.delta_generator import DeltaGenerator
+from streamlit.runtime.pages_manager import PagesManager
 from streamlit.runtime.scriptrunner import get_script_run_ctx
 from streamlit.web.server.starlette import starlette_app
 
@@ -38,6 +39,8 @@ def run_server(arguments: list[str], *middleware: Callable[[ASGIApp], ASGIApp]) 
     # Streamlit would ask an outside service for the public address, for its start-up message and
     # whenever a page of another origin connects. No option turns both off.
     net_util.get_external_ip = lambda: None  # type: ignore[assignment]
+    # Or a first visit to /learn would run pages/learn.py without app.py, and need a second run.
+    PagesManager.uses_pages_directory = False
     main(arguments, prog_name="streamlit", standalone_mode=False)
 
 

@@ -41,7 +41,9 @@ def keyed(key):
 # Streamlit's fades and spinners go on where motion is reduced, and each of their frames is painted.
 STILL = """const still = new CSSStyleSheet();
 still.replaceSync(`@media (prefers-reduced-motion: reduce) {
-  *, ::before, ::after { transition: none !important; animation-duration: 0s !important; }
+  *, ::before, ::after { transition: none !important; }
+  /* In these two, an animation is the time limit for hiding them. */
+  :not(.st-key-toolbar, .st-key-side), ::before, ::after { animation-duration: 0s !important; }
 }`);
 document.adoptedStyleSheets.push(still);"""
 
