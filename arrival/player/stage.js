@@ -34,8 +34,11 @@ export class Stage {
     this.player = new Player(
       (picture, ms, before) => {
         if (this.drawn) {
-          this.mark();
-          this.board.show(picture, ms, before);
+          this.board.together(() => {
+            this.mark();
+            this.board.show(picture, ms, before);
+            this.navigation.follow.track();
+          });
         }
         this.lattice.show(picture); // Before the panel, which makes the browser lay out both at once.
         this.panel.show(picture);

@@ -54,20 +54,29 @@ export function sentence(parts = [], { plain = false } = {}) {
   const seen = new Set();
   return parts.flatMap((part) => {
     if (typeof part === "string") return plain ? prose(part) : explained(part, seen);
-    if ("name" in part) return el("b", { class: "al-name", "data-vertex": part.vertex }, ...prose(part.name));
+    if ("name" in part) return showName(el("b", { class: "al-name" }), part);
     return showCount(el("span", { class: "al-count" }, ""), part.count);
   });
 }
 
-/** Make `node` hold a sentence. Most steps change only its counts, and new nodes cost the most. */
+/** Make `node` hold a sentence. Most steps change only its counts and names, and new nodes cost the most. */
 export function write(node, parts = []) {
-  const wording = JSON.stringify(parts.map((part) => (part.count ? 0 : part)));
-  if (node.wording !== wording) {
+  const kind = (part) => (typeof part === "string" ? part : "name" in part);
+  if (node.wording?.length !== parts.length || parts.some((part, i) => kind(part) !== node.wording[i])) {
     node.replaceChildren(...sentence(parts));
-    return Object.assign(node, { wording, counts: node.querySelectorAll(".al-count") });
+    return Object.assign(node, { wording: parts.map(kind), slots: node.querySelectorAll(".al-count, .al-name") });
   }
-  parts.filter((part) => part.count).forEach(({ count }, i) => showCount(node.counts[i], count));
+  let slot = 0;
+  for (const part of parts) if (typeof part !== "string") ("name" in part ? showName : showCount)(node.slots[slot++], part.count ?? part);
   return node;
+}
+
+function showName(node, { name, vertex }) {
+  if (node.shown?.name === name && node.shown.vertex === vertex) return node;
+  if (node.childNodes.length === 1 && !name.includes("d̄")) node.firstChild.data = name;
+  else node.replaceChildren(...prose(name));
+  node.dataset.vertex = vertex;
+  return Object.assign(node, { shown: { name, vertex } });
 }
 
 function showCount(span, count) {

@@ -64,7 +64,8 @@ export class Tape {
     for (const name of MAPS) {
       picture[name] = new Map(from?.[name]);
       for (let i = from ? from.index + 1 : 0; i <= index; i++) {
-        for (const [id, value] of Object.entries(window.frames[i][name] ?? {})) picture[name].set(Number(id), value);
+        const changes = window.frames[i][name];
+        for (const id in changes) picture[name].set(Number(id), changes[id]);
       }
     }
     return (this.latest = picture);

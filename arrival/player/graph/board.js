@@ -8,6 +8,7 @@ import { M, READABLE_SCALE } from "./measures.js";
 import { paintTrains, paintUnder } from "./paint.js";
 import { MOST_FOR_VIS, Painter } from "./painter.js";
 import { sizeCanvas } from "./sheet.js";
+import { forgetType, forgetWidths } from "./type.js";
 
 const YARD = -1;
 const CLICK_SLACK = 6;
@@ -48,7 +49,7 @@ export class Board {
     this.network = new window.vis.Network(graph, {}, { autoResize: false, physics: false });
     this.camera = new Camera(this);
     this.network.on("beforeDrawing", (ctx) => this.colours && this.vertices.size <= MOST_FOR_VIS && paintUnder(ctx, this.view()));
-    this.network.on("afterDrawing", () => (this.painter.slide() ? this.paintTrip() : this.paintStep()));
+    this.network.on("afterDrawing", () => this.held || (this.painter.slide() ? this.paintTrip() : this.paintStep()));
     // vis-network's own click is a timed gesture, which a busy browser loses.
     graph.addEventListener("pointerdown", (event) => (this.pressed = { x: event.x, y: event.y, byMouse: event.pointerType === "mouse" }), true);
     graph.addEventListener("pointerup", (event) => {
@@ -60,7 +61,10 @@ export class Board {
     graph.addEventListener("pointermove", (event) => this.hover(event));
     graph.addEventListener("pointerleave", () => (this.tip.hidden = true));
     new ResizeObserver(() => this.resize()).observe(this.root);
-    document.fonts.addEventListener("loadingdone", () => this.repaint());
+    document.fonts.addEventListener("loadingdone", () => {
+      forgetWidths();
+      this.repaint();
+    });
   }
 
   repaint() {
@@ -153,14 +157,26 @@ export class Board {
     const ctx = layer.getContext("2d");
     const ratio = window.devicePixelRatio;
     const [scale, origin] = [this.network.getScale() * ratio, this.network.canvasToDOM({ x: 0, y: 0 })];
+    forgetType(ctx);
     ctx.resetTransform();
     ctx.clearRect(0, 0, layer.width, layer.height);
     ctx.setTransform(scale, 0, 0, scale, origin.x * ratio, origin.y * ratio);
     return ctx;
   }
 
+  /** Do `work`, which may move the camera too, and paint only once, after it. */
+  together(work) {
+    this.held = true;
+    try {
+      work();
+    } finally {
+      this.held = false;
+    }
+    this.paintStep();
+  }
+
   paintStep() {
-    if (!this.colours || !this.width) return;
+    if (this.held || !this.colours || !this.width) return;
     const picture = this.trip?.picture ?? this.picture ?? still(this.marks.counts);
     this.boxes = this.painter.paint(picture);
     this.paintTrip();

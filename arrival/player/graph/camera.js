@@ -80,7 +80,8 @@ export class Camera {
     this.fitting = false;
     this.endGlide();
     const to = { position: { x, y }, scale };
-    if (smoothly && this.board.vertices.size <= MOST_GLIDING) this.gliding = glide(this.network, to, () => (this.gliding = null));
+    const from = { ...this.network.DOMtoCanvas({ x: this.board.width / 2, y: this.board.height / 2 }), scale: this.network.getScale() };
+    if (smoothly && this.board.vertices.size <= MOST_GLIDING) this.gliding = glide(this.network, from, to, () => (this.gliding = null));
     else this.network.moveTo(to);
   }
 

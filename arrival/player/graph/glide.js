@@ -3,13 +3,12 @@ import { calm } from "../dom.js";
 
 const GLIDE_MS = 200;
 
-/** Move to the view `to`. Returns the glide, or null if the system asks for reduced motion. */
-export function glide(network, to, onEnd) {
+/** Move between two views. Returns the glide, or null if the system asks for reduced motion. */
+export function glide(network, from, to, onEnd) {
   if (calm.matches) {
     network.moveTo({ ...to });
     return null;
   }
-  const from = { ...network.getViewPosition(), scale: network.getScale() };
   const started = performance.now();
   let frame = requestAnimationFrame(function advance() {
     const done = Math.min(1, (performance.now() - started) / GLIDE_MS);

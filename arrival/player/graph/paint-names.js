@@ -5,6 +5,7 @@ import { boxAround, holds, overlap, widened } from "./outline.js";
 import { caption, circle, setType, write } from "./paint.js";
 import { fillOf, paintVertex } from "./paint-graph.js";
 import { farRadius } from "./shading.js";
+import { widthOf } from "./type.js";
 
 const MOST_NAMED = 150; // No board has room for more.
 const LANDMARKS = ["d", "dbar", "origin"];
@@ -37,8 +38,8 @@ function paintInside(ctx, vertex, view) {
   const name = clipped(vertex.name, M.longest_name);
   const [fill, ink] = fillOf(vertex, view).map((colour) => view.colours[colour]);
   setType(ctx, 600, M.name_size, Number.POSITIVE_INFINITY);
-  const fitting = (M.name_size * (2 * RADIUS - M.name_padding)) / ctx.measureText(name).width;
-  const size = setType(ctx, 600, Math.min(M.name_size, fitting), view.scale);
+  const fitting = (M.name_size * (2 * RADIUS - M.name_padding)) / widthOf(ctx, name);
+  const size = setType(ctx, 600, Math.min(M.name_size, Math.floor(fitting)), view.scale);
   if (size > 1.1 * fitting) {
     // The least type is wider than the vertex, so the rim gives way.
     Object.assign(ctx, { textAlign: "center", textBaseline: "middle", lineJoin: "round" });
@@ -58,7 +59,7 @@ function writeName(ctx, name, at, size, ink) {
 function paintBeside(ctx, { lines, x, y, across, down }, taken, { colours, scale }) {
   const size = setType(ctx, 600, M.long_name_size, scale);
   const height = (M.long_name_line * size) / M.long_name_size;
-  const widths = lines.map((line) => ctx.measureText(line).width);
+  const widths = lines.map((line) => widthOf(ctx, line));
   const [wide, high] = [Math.max(...widths), height * lines.length];
   const box = boxAt({ x: x + (across * wide) / 2, y: y + (down * high) / 2 }, wide, high - 2);
   if (size > M.long_name_size && taken.some((other) => overlap(box, other))) return;
@@ -118,7 +119,7 @@ export function nameLandmarks(ctx, box, picture, badges, view) {
     const about = [vertex.group === "origin" && "origin", tags.get(vertex.id)].filter(Boolean);
     const name =
       clipped(vertex.name, M.longest_name) + (about.length ? ` (${about.join(", ")})` : "");
-    const width = ctx.measureText(name).width + size / 3;
+    const width = widthOf(ctx, name) + size / 3;
     const room = widened(view.board, -height / 2);
     room.left += (width - height) / 2;
     room.right -= (width - height) / 2;

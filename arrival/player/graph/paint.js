@@ -3,13 +3,12 @@ import { RADIUS, badgePoint, labelPoint, pointOn, polar, tAway } from "./geometr
 import { M } from "./measures.js";
 import { holds, widened } from "./outline.js";
 import { short } from "../text.js";
-
-const FONT = '"Source Sans", "Source Sans Pro", system-ui, sans-serif';
+import { chooseType, widthOf } from "./type.js";
 
 /** Choose the type, but none that is too small on screen. Returns its size. */
 export function setType(ctx, weight, wanted, scale) {
   const size = Math.max(wanted, M.least_type / scale);
-  ctx.font = `${weight} ${size}px ${FONT}`;
+  chooseType(ctx, weight, size);
   return size;
 }
 
@@ -31,7 +30,7 @@ function pill(ctx, count, at, { size: wanted, scale, weight, fill, line, ink }, 
   const size = setType(ctx, weight, wanted, scale);
   // Type that had to grow takes the padding first, so that boxes do not cover each other.
   const height = Math.max(wanted * M.box_height, size);
-  const letters = ctx.measureText(text).width;
+  const letters = widthOf(ctx, text);
   const width = Math.max(height, letters + 2, (letters * wanted) / size + wanted * M.box_padding);
   const covers = (other) => 2 * Math.abs(other.x - at.x) < other.width + width && 2 * Math.abs(other.y - at.y) < other.height + height;
   if (others.some(covers)) return null;
@@ -143,7 +142,7 @@ export function paintOver(ctx, { vertices, edges, marks, colours, scale, readabl
 
 /** Text on a patch of paper, so that edges do not strike it out. */
 export function caption(ctx, text, at, ink, colours, height = M.word_height) {
-  const width = ctx.measureText(text).width + M.word_padding;
+  const width = widthOf(ctx, text) + M.word_padding;
   ctx.fillStyle = `${colours.paper}dd`;
   ctx.fillRect(at.x - width / 2, at.y - Math.floor(height / 2), width, height);
   write(ctx, text, at, ink);
@@ -176,9 +175,8 @@ export function paintStep(ctx, picture, box, view) {
     const grown = Math.max(1, M.least_type / (M.count_size * scale));
     const room = Math.min(2 * RADIUS, M.name_room * grown);
     const taken = tight ? [...vertices.values()].filter((v) => holds(seen, v)).map(({ x, y }) => ({ x, y, width: room, height: room })) : [];
-    const litFirst = [...edges.values()].sort((one, other) => moved.has(other.id) - moved.has(one.id));
+    const litFirst = [...edges.values()].filter((edge) => holds(seen, (edge.labelPoint ??= labelPoint(edge)))).sort((one, other) => moved.has(other.id) - moved.has(one.id));
     for (const edge of litFirst) {
-      if (!holds(seen, (edge.labelPoint ??= labelPoint(edge)))) continue;
       const count = picture.counts.get(edge.id) ?? "0";
       dim(edge);
       const style = moved.has(edge.id)

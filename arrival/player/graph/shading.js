@@ -1,7 +1,31 @@
 // Counts as widths and shades. `scene/shading.py` has the same formulas, and explains them.
 import { M, RADIUS } from "./measures.js";
 
-const bitsOf = (count) => (count > 0n ? count.toString(2).length : 0);
+const LEADING = 15; // Digits that a Number holds exactly.
+const DOUBT = 1e-9; // More than the error of a logarithm from `log2Of`.
+
+/** From the leading digits. Making a BigInt of every count would take much of a probe's step. */
+function log2Of(digits) {
+  if (digits.startsWith("-")) return Number.NEGATIVE_INFINITY;
+  if (digits.length <= LEADING) return Math.log2(Number(digits));
+  return Math.log2(Number(digits.slice(0, LEADING))) + (digits.length - LEADING) * Math.log2(10);
+}
+
+function log2OfSum([one, other]) {
+  if (!other) return one.log;
+  const most = Math.max(one.log, other.log);
+  return most < 0 ? most : most + Math.log2(1 + 2 ** -Math.abs(one.log - other.log));
+}
+
+const sumOf = (edges) =>
+  edges.reduce((sum, edge) => sum + (edge.log < 0 ? 0n : BigInt(edge.digits)), 0n);
+
+/** The binary digits of the sum of these edges, exactly. Its logarithm is `log`. */
+function bitsOf(log, edges) {
+  if (log < 0) return 0;
+  const isClear = log < 20 || Math.abs(log - Math.round(log)) > DOUBT;
+  return isClear ? Math.floor(log + DOUBT) + 1 : sumOf(edges).toString(2).length;
+}
 
 const between = ([least, most], level) => least + ((most - least) * level) / M.levels;
 
@@ -14,9 +38,14 @@ export const farRadius = (level, scale) =>
 /** The counts of a picture as levels. A step costs little more than the counts that it changes. */
 export class Shading {
   constructor(vertices, edges) {
-    const tally = (part) => ({ part, count: 0n, bits: 0, level: 0, digits: "0" });
+    const empty = { log: Number.NEGATIVE_INFINITY, bits: 0, level: 0, digits: "0", tail: null };
+    const tally = (part) => ({ part, ...empty, edges: [] }); // The edges that it adds up.
     this.vertices = new Map([...vertices].map(([id, vertex]) => [id, tally(vertex)]));
     this.edges = new Map([...edges].map(([id, edge]) => [id, tally(edge)]));
+    for (const edge of this.edges.values()) {
+      edge.tail = this.vertices.get(edge.part.from);
+      for (const sum of [edge, edge.tail]) sum.edges.push(edge);
+    }
     this.top = 0n;
     this.topBits = 0;
   }
@@ -24,20 +53,20 @@ export class Shading {
   /** Take these counts by edge. Returns the vertices and edges whose level has changed. */
   update(counts) {
     const touched = [];
-    for (const [id, edge] of this.edges) {
-      const digits = counts.get(id) ?? "0";
+    for (const edge of this.edges.values()) {
+      const digits = counts.get(edge.part.id) ?? "0";
       if (digits === edge.digits) continue;
-      const count = digits.startsWith("-") ? 0n : BigInt(digits);
-      const tail = this.vertices.get(edge.part.from);
-      tail.count += count - edge.count;
-      Object.assign(edge, { digits, count });
-      touched.push(edge, tail);
+      edge.digits = digits;
+      edge.log = log2Of(digits);
+      touched.push(edge, edge.tail);
     }
     if (!touched.length) return [];
-    for (const tally of touched) tally.bits = bitsOf(tally.count);
-    this.top = 0n;
-    for (const { count } of this.vertices.values()) if (count > this.top) this.top = count;
-    const topBits = bitsOf(this.top);
+    for (const tally of touched) {
+      if (!tally.tail) tally.log = log2OfSum(tally.edges);
+      tally.bits = bitsOf(tally.log, tally.edges);
+    }
+    this.top = this.largest();
+    const topBits = this.top > 0n ? this.top.toString(2).length : 0;
     const rescaled = topBits !== this.topBits;
     this.topBits = topBits;
     const changed = [];
@@ -47,6 +76,17 @@ export class Shading {
       tally.level = level;
     }
     return changed;
+  }
+
+  /** The largest count of a vertex, exactly. */
+  largest() {
+    let [most, top] = [0, 0n];
+    for (const { log } of this.vertices.values()) most = Math.max(most, log);
+    for (const { log, edges } of this.vertices.values()) {
+      const count = log >= most - DOUBT ? sumOf(edges) : 0n;
+      if (count > top) top = count;
+    }
+    return top;
   }
 
   levelOf(bits) {

@@ -1,5 +1,6 @@
 // A canvas a little larger than the board. While the camera pans, it slides and is not repainted.
 import { el } from "../dom.js";
+import { forgetType } from "./type.js";
 
 const MARGIN = 96;
 
@@ -54,6 +55,7 @@ export class Sheet {
     const bottom = box ? Math.min(height, Math.ceil(box.bottom * scale + y)) : height;
     if (left >= right || top >= bottom) return;
     const ctx = this.canvas.getContext("2d");
+    forgetType(ctx);
     ctx.save();
     ctx.beginPath();
     ctx.rect(left, top, right - left, bottom - top);
