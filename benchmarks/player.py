@@ -19,7 +19,7 @@ from arrival.scene.network import network_data
 from arrival.ui.state.snapshot import Snapshot, pack
 from benchmarks.browser import launch, serve
 
-SPEED_UP, FRAME_RATE = 25, 55
+MULTI_RUN, SEARCH, FRAME_RATE = 45, 35, 55  # Targets: two speed-ups, and frames a second.
 
 # Both timings end by reading a pixel, which makes the browser finish its drawing.
 _STEP = """async () => {
@@ -121,7 +121,7 @@ def main() -> int:
     with sync_playwright() as playwright, serve() as server:
         page = launch(playwright).new_page(viewport={"width": 1366, "height": 768})
         # No search in 20 dimensions would end. Its step shows how the cost grows with S.
-        cases = ("Multi-run", 10, SPEED_UP), ("Tarski", 34, SPEED_UP), ("Tarski", 10, 0)
+        cases = ("Multi-run", 10, MULTI_RUN), ("Tarski", 34, SEARCH), ("Tarski", 10, 0)
         for title, gap, target in cases:
             draft = replace(draft, S=a.named(range(0, 200, gap)))
             print(f"{title}, |S| = {len(draft.S)}:")

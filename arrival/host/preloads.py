@@ -1,27 +1,22 @@
-"""Hints that let a browser fetch a page's code while it still connects to the server."""
+"""Has a browser load a page's code while it still connects to the server."""
 
-import json
 import re
 
 from starlette.datastructures import MutableHeaders
 from starlette.types import ASGIApp, Message, Receive, Scope, Send
 
 from arrival.host.player_files import player_files
-from arrival.host.streamlit_host import element_scripts
+from arrival.host.streamlit_host import early_scripts
 from arrival.teaching.link import PAGE as EXERCISE
 
 _PAGE = re.compile(r"/[\w-]*")  # No file has such an address, so a download stays as it is.
 _WITHOUT_MENU = ("/learn", f"/{EXERCISE}")
 # With these, the answer could be compressed, a part, or an old page from the browser's cache.
 _NOT_WHOLE = (b"accept-encoding", b"range", b"if-none-match", b"if-modified-since")
-# A module runs after the page's own script. Links in the page would be fetched first, and delay it.
-_SCRIPT = """<script type="module">
-for (const link of %s) document.head.append(Object.assign(document.createElement("link"), link));
-</script>"""
 
 
 def preloads(app: ASGIApp) -> ASGIApp:
-    """A middleware that adds the hints to the end of each page."""
+    """A middleware that adds `early_scripts` to the end of each page."""
 
     async def serve(scope: Scope, receive: Receive, send: Send) -> None:
         if scope.get("method") != "GET" or not _PAGE.fullmatch(scope["path"]):
@@ -33,7 +28,8 @@ def preloads(app: ASGIApp) -> ASGIApp:
             if message["type"] == "http.response.start":
                 headers = MutableHeaders(scope=message)
                 if headers.get("content-type", "").startswith("text/html"):
-                    hints = _hints(scope["path"])
+                    with_menu = scope["path"] not in _WITHOUT_MENU
+                    hints = early_scripts(player_files(), with_menu).encode()
                     del headers["content-length"]
             elif hints and not message.get("more_body"):
                 message["body"] = message.get("body", b"") + hints
@@ -43,14 +39,3 @@ def preloads(app: ASGIApp) -> ASGIApp:
         return await app({**scope, "headers": plain}, receive, with_hints)
 
     return serve
-
-
-def _hints(path: str) -> bytes:
-    files = player_files()
-    modules = [files["main"], *element_scripts(with_menu=path not in _WITHOUT_MENU)]
-    links = [
-        {"rel": "preload", "as": "script", "href": files["vis"]},
-        {"rel": "preload", "as": "style", "href": files["styles"]},
-        *({"rel": "modulepreload", "href": module} for module in modules),
-    ]
-    return (_SCRIPT % json.dumps(links)).encode()

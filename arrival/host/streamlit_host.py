@@ -4,7 +4,7 @@
 """
 
 import inspect
-import re
+import json
 from collections.abc import Callable
 from functools import cache, partial
 from pathlib import Path
@@ -67,19 +67,24 @@ def serve_folder(name: str, folder: Path) -> str:
     return f"component/{name}"
 
 
+def early_scripts(files: Json, with_menu: bool) -> str:
+    """HTML for the end of a page, which does while Streamlit connects what it would do after."""
+    return (
+        # Or Streamlit would first look for its server below the page's name, and wait to try again.
+        '<script>window.__streamlit ??= { BACKEND_BASE_URL: new URL(".", location).href };</script>'
+        # A module runs after the page's own script. Links in the page would delay that.
+        f'<script type="module">{_host_code()}loadPlayer({json.dumps(files)});\n'
+        f"for (const path of {json.dumps(_element_scripts(with_menu))}) import(path);</script>"
+    )
+
+
 @cache
-def element_scripts(with_menu: bool) -> list[str]:
+def _element_scripts(with_menu: bool) -> list[str]:
     """The addresses of the scripts that Streamlit loads only once a page shows their element."""
-    # Its build names such a script after the element, and puts those that it imports beside it.
+    # Its build names such a script after the element.
     folder = Path(st.__file__).parent / "static" / "static" / "js"
     elements = ["Html", "BidiComponent", *(["Selectbox"] if with_menu else [])]
-    names = [path.name for element in elements for path in folder.glob(f"{element}.*.js")]
-    page = (folder.parents[1] / "index.html").read_text(encoding="utf-8")  # It loads the rest.
-    for name in names:  # The list grows.
-        code = (folder / name).read_text(encoding="utf-8")
-        imported = dict.fromkeys(re.findall(r'(?:from|import)"\./([\w.-]+\.js)"', code))
-        names += [other for other in imported if other not in names and other not in page]
-    return [f"static/js/{name}" for name in names]
+    return [f"./static/js/{path.name}" for name in elements for path in folder.glob(f"{name}.*.js")]
 
 
 def mount_script(
@@ -92,7 +97,11 @@ def mount_script(
     component(key=key, data=[data], **callback)
 
 
-@cache
 def _script(function: str) -> str:
+    return f"{_host_code()}export default {function};\n"
+
+
+@cache
+def _host_code() -> str:
     # A component's script is loaded from a blob, and so can import no file beside it.
-    return f"{joined('streamlit-host.js')}export default {function};\n"
+    return joined("streamlit-host.js")

@@ -17,7 +17,7 @@ const NOT_KEPT = "This browser's storage is full or switched off, so your latest
 const outbox = new Outbox();
 const memory = new Memory((message) => outbox.send(message));
 const fragment = new Fragment((message) => outbox.send(message));
-let starting, share, host;
+let built, opening, share, host;
 
 /**
  * Draws what Python sent. The host gives the element to draw in (`place`), takes the outbox's queue
@@ -25,8 +25,10 @@ let starting, share, host;
  * the function given to `watch` whenever those, or its theme, may have changed.
  */
 export async function render(data, itsHost) {
-  const stage = await (starting ??= start(itsHost));
+  const stage = prepare();
+  await (opening ??= memory.journal.open());
   if (!itsHost.place.isConnected) return;
+  if (!host) itsHost.watch(stage.follow);
   host = itsHost;
   stage.lesson.place(host.place, Boolean(data.lesson));
   outbox.connect(host.send);
@@ -48,8 +50,12 @@ export async function render(data, itsHost) {
   follow(stage);
 }
 
-async function start({ watch }) {
-  await memory.journal.open();
+/** The stage. A host may have it built while it still waits for the server. */
+export function prepare() {
+  return (built ??= build());
+}
+
+function build() {
   const post = (message) => {
     outbox.send(message);
     stage.root.classList.add("al-sending");
@@ -77,7 +83,6 @@ async function start({ watch }) {
   addEventListener("hashchange", () => stage.root.isConnected && fragment.follow());
   for (const type of ["storage", "visibilitychange"]) addEventListener(type, () => stage.root.isConnected && memory.report());
   stage.follow = () => follow(stage);
-  watch(stage.follow);
   return stage;
 }
 

@@ -1,5 +1,5 @@
 // Streamlit's insides: all that our scripts know of them, each with its reason. Streamlit calls
-// the two exports. They hand the player a host, so that no other file knows who serves it.
+// the two that mount. They hand the player a host, so that no other file knows who serves it.
 import { el } from "./dom.js";
 import { holdClicks } from "./held-clicks.js";
 
@@ -57,7 +57,7 @@ export function mountPage({ data: [{ page, typed }], setStateValue }) {
 }
 
 const calls = new Map(); // The last one for each place of the player, the latest last.
-let latest, loading;
+let latest;
 
 /** The component that holds the player. Its other end is ui/canvas/component.py. */
 export function mountPlayer(call) {
@@ -75,12 +75,17 @@ async function draw() {
   if (!call || call === latest) return;
   latest = call;
   const [data] = call.data;
-  loading ??= load(data.files);
-  const { render } = await loading;
+  const { render } = await loadPlayer(data.files);
   if (call === latest) render(data, hostOf(call)); // More runs may have ended meanwhile.
 }
 
-/** The player's three files, side by side. Resolves to its main module. */
+/** Resolves to the player's main module. The launcher's pages call this before Streamlit connects. */
+export function loadPlayer(files) {
+  window.arrivalPlayer ??= load(files); // Each component has its own copy of this script.
+  return window.arrivalPlayer;
+}
+
+/** The player's three files, side by side. */
 async function load({ main, styles, vis }) {
   // The page's address may have a prefix, and ends in the page's name, which is dropped.
   const address = (path) => new URL(path, location.href);
@@ -93,6 +98,7 @@ async function load({ main, styles, vis }) {
     add("script", { src: address(vis) }),
     add("link", { rel: "stylesheet", href: address(styles) }),
   ]);
+  player.prepare();
   return player;
 }
 

@@ -12,7 +12,7 @@ from benchmarks.browser import serve
 @pytest.fixture(scope="module")
 def get():
     def get(path, headers=()):
-        request = Request(f"{server.url}/{path}", headers=dict(headers))
+        request = Request(f"{server.url}/{path.removeprefix('./')}", headers=dict(headers))
         with build_opener(ProxyHandler({})).open(request) as answer:
             return answer.read().decode(), answer.headers
 
@@ -21,7 +21,8 @@ def get():
 
 
 def hinted(page):
-    return [link["href"] for link in json.loads(re.search(r"link of (\[.*\])", page)[1])]
+    ours, streamlits = re.search(r"loadPlayer\((\{.*\})\);\n.* of (\[.*\])", page).groups()
+    return [*json.loads(ours).values(), *json.loads(streamlits)]
 
 
 def test_each_hinted_file_is_served_before_any_script_has_run(get):

@@ -8,13 +8,14 @@ const OWN = "journal"; // Through a reload, the id of this tab's journal.
 export class Journal {
   constructor() {
     this.id = newId();
+    this.claimed = claim(this.id); // A tab's first claim is slow, so it is asked for early.
     this.edits = [];
     this.taken = []; // The ids of journals that closed pages left behind.
     this.failed = false;
   }
 
   async open() {
-    await claim(this.id);
+    await this.claimed;
     const own = tabStore.read(OWN);
     for (const id of browserStore.ids(UNSENT)) {
       if (id !== own && (await claim(id))) this.taken.push(id);
