@@ -12,6 +12,7 @@ from typing import TYPE_CHECKING
 from arrival import families
 from arrival.base import arguments
 from arrival.base.errors import ArrivalError, TimeLimit
+from arrival.changes.library import Comparison, Flips, compare, flips
 from arrival.formats import load
 from arrival.instance import Instance
 from arrival.own.checking import Counterexample, check_search
@@ -24,7 +25,9 @@ if TYPE_CHECKING:
 
 __all__ = [
     "ArrivalError",
+    "Comparison",
     "Counterexample",
+    "Flips",
     "Instance",
     "Playback",
     "Position",
@@ -32,6 +35,8 @@ __all__ = [
     "TimeLimit",
     "at",
     "check_search",
+    "compare",
+    "flips",
     "from_networkx",
     "generate",
     "load",

@@ -19,6 +19,7 @@ LAYERS = [
     "reach",
     "solve",
     "editing",
+    "changes",
     "formats replay",
     "scene",
     "export experiments teaching own",

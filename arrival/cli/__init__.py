@@ -13,8 +13,10 @@ from arrival.cli import streams
 from arrival.cli.app import app
 from arrival.cli.at import at
 from arrival.cli.choose import choose
+from arrival.cli.compare import compare
 from arrival.cli.convert import convert
 from arrival.cli.exercises import exercises
+from arrival.cli.flips import flips
 from arrival.cli.generate import generate
 from arrival.cli.info import info
 from arrival.cli.multirun import multirun
@@ -24,6 +26,13 @@ from arrival.cli.sweep import sweep
 from arrival.cli.verify import verify
 
 FAILED, BAD_INPUT, INTERRUPTED = 1, 2, 130
+
+_BY_USE = {
+    "Solve": (app, solve, at, choose, multirun, verify),
+    "Debug": (info, compare, flips),
+    "Experiment": (generate, sweep),
+    "Teach": (convert, exercises),
+}
 
 
 class _Commands(click.Group):
@@ -38,6 +47,14 @@ class _Commands(click.Group):
     def invoke(self, ctx: click.Context) -> Any:
         with _failures_told():
             return super().invoke(ctx)
+
+    def format_commands(self, ctx: click.Context, formatter: click.HelpFormatter) -> None:
+        for use, commands in _BY_USE.items():
+            with formatter.section(use):
+                rows = [
+                    (f"{c.name:9}", c.get_short_help_str(formatter.width - 15)) for c in commands
+                ]
+                formatter.write_dl(rows)
 
     def get_command(self, ctx: click.Context, cmd_name: str) -> click.Command | None:
         command = super().get_command(ctx, cmd_name)
@@ -82,7 +99,7 @@ def _exit(status: int, message: str) -> NoReturn:
 @click.group(
     "arrival",
     cls=_Commands,
-    commands=[app, solve, at, choose, multirun, verify, info, convert, generate, sweep, exercises],
+    commands=[command for commands in _BY_USE.values() for command in commands],
     invoke_without_command=True,
     context_settings={"help_option_names": ["-h", "--help"], "show_default": True},
     epilog="Exit status: 0 done, 1 a check failed or time ran out, 2 bad input.",

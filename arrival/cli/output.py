@@ -55,9 +55,17 @@ def say_table(header: Sequence[str], rows: Mapping[str, Sequence[int]]) -> None:
     for name, *counts in cells:
         say("  ".join(["", name.ljust(widths[0]), *map(str.rjust, counts, widths[1:])]))
     if len(rows) > len(shown):
-        say(f"  ... and {len(rows) - len(shown):,} more. --json prints them all, exactly.")
+        say(f"  ... and {len(rows) - len(shown):,} more. Add --json to print them all, exactly.")
     elif any(count >= _EXACT_BELOW for counts in rows.values() for count in counts):
         say("  --json prints every digit.")
+
+
+def say_rows(rows: Sequence[str]) -> None:
+    """Indented lines, cut to what a person would read."""
+    for row in rows[:MOST_LISTED]:
+        say(f"  {row}")
+    if len(rows) > MOST_LISTED:
+        say(f"  ... and {len(rows) - MOST_LISTED:,} more. Add --json to print them all.")
 
 
 def say_flow(flow: Mapping[str, Mapping[str, int]]) -> None:
@@ -93,4 +101,6 @@ def _harmless(text: str) -> str:
 def _with_exact_counts(value: object) -> object:
     if isinstance(value, Mapping):
         return {key: _with_exact_counts(each) for key, each in value.items()}
+    if isinstance(value, list | tuple):
+        return [*map(_with_exact_counts, value)]
     return exact(value) if type(value) is int else value

@@ -4,7 +4,7 @@ import click
 
 from arrival.base.counts import simulation_time
 from arrival.cli import arguments
-from arrival.cli.output import braced, progress_line, readable, say, say_flow, say_json
+from arrival.cli.output import MOST_LISTED, braced, progress_line, readable, say, say_flow, say_json
 from arrival.sets import SETS
 from arrival.solve import Solution
 from arrival.solve import solve as solve_instance
@@ -75,3 +75,5 @@ def _describe(solution: Solution, is_yes: bool) -> None:
         say(f"Following the train step by step takes {simulation_time(solution.steps)}.")
         say("The certificate is the run profile:")
     say_flow(solution.flow)
+    if solution.is_run_profile and len(solution.flow) > MOST_LISTED:
+        say("  For the whole table as CSV: arrival convert FILE flow.csv --format flow")

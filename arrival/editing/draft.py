@@ -121,6 +121,10 @@ class Draft:
             found.append(Problem(Fault.STRANDED, self.stranded, message))
         return tuple(found)
 
+    def former_ends(self) -> dict[int, tuple[int, int]]:
+        """By id, the ends of edges that a picture shows as gone. Only an `Overlay` has any."""
+        return {}
+
     def instance(self) -> Instance:
         """The instance that this draft describes. It need not be terminating."""
         gaps = [p.message for p in self.problems if p.fault is not Fault.STRANDED]

@@ -74,11 +74,10 @@ def vector(counts: Sequence[int]) -> Text:
     return (counts[0],) if len(counts) == 1 else ("(", *joined(shown, separator), ")")
 
 
-def plain(text: Text) -> str:
-    return "".join(
-        part.text if isinstance(part, Name) else short(part) if isinstance(part, int) else part
-        for part in text
-    )
+def plain(text: Text, digits: int = 9) -> str:
+    """The sentence as one string. A count with more `digits` is shortened."""
+    words = (short(part, digits) if isinstance(part, int) else part for part in text)
+    return "".join(word.text if isinstance(word, Name) else word for word in words)
 
 
 def to_json(text: Text) -> list[str | dict[str, str | int]]:
