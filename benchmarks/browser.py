@@ -42,16 +42,18 @@ def serve(
     plugins: Sequence[str] = (),
     *,
     launcher: bool = False,
+    file: Path | None = None,
     script: Path = ROOT / "app.py",
 ) -> Iterator[Server]:
-    """A newly started `streamlit run`, or with `plugins` or `launcher`, `arrival app`."""
+    """A newly started `streamlit run`, or with `plugins`, `launcher` or `file`, `arrival app`."""
     if not port:
         with socket.create_server(("127.0.0.1", 0)) as probe:
             port = probe.getsockname()[1]
     flags = [f"--server.port={port}", "--server.address=127.0.0.1", "--server.headless=true"]
     command = [sys.executable, "-m", "streamlit", "run", str(script), *flags]
-    if plugins or launcher:
+    if plugins or launcher or file:
         command = [sys.executable, "-c", "from arrival.cli import main; main()", "app"]
+        command += [str(file)] if file else []
         command += [f"--port={port}", "--no-browser", *(f"--plugin={path}" for path in plugins)]
     env = {**environ, **(variables or {})}
     with (

@@ -7,7 +7,8 @@ from arrival.base.errors import ArrivalError
 
 PACKAGE = Path(__file__).resolve().parents[1]
 PLAYER = PACKAGE / "player"  # The browser's code.
-FILE_VARIABLE = "ARRIVAL_FILE"  # Holds the path of the instance that the app opens with.
+FILE_VARIABLE = "ARRIVAL_FILE"  # Holds the path of the file that the app follows.
+ANSWERS_VARIABLE = "ARRIVAL_FILE_ANSWERS"  # Its --even, --origin and --yes, as a JSON object.
 
 
 def vis_directory() -> Path:

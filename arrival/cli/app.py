@@ -29,15 +29,16 @@ from arrival.cli.launcher import LOCALHOST, launch
 @even_option
 @plugin_option
 def app(file: str | None, port: int | None, host: str, no_browser: bool, even: str | None) -> None:
-    """Start the app, with FILE loaded."""
+    """Start the app, with FILE loaded. It follows each save of FILE and of a plug-in."""
     if file is None:
         launch(None, port, not no_browser, host)
         return
     draft = read_draft(file, even)
-    if file != "-" and even is None and not answers() and Path(file).is_file():
-        launch(Path(file), port, not no_browser, host)
+    if file != "-" and Path(file).is_file():
+        given = answers() | ({} if even is None else {"even": even})
+        launch(Path(file), port, not no_browser, host, given)
         return
-    # A pipe can be read only once, and the app knows no --even or the like, so it gets a copy.
+    # A pipe can be read only once, so the app gets a copy.
     with tempfile.TemporaryDirectory(prefix="arrival-") as folder:
         copy = Path(folder, f"{'Piped graph' if file == '-' else Path(file).stem}.json")
         copy.write_text(formats.write(draft), encoding="utf-8")

@@ -1,6 +1,7 @@
 """Starting the app, from a checkout or from an installed wheel."""
 
 import errno
+import json
 import os
 import socket
 import sys
@@ -12,7 +13,7 @@ from importlib import import_module
 from pathlib import Path
 
 from arrival.base.errors import ArrivalError, quoted
-from arrival.base.installation import FILE_VARIABLE, app_directory
+from arrival.base.installation import ANSWERS_VARIABLE, FILE_VARIABLE, app_directory
 from arrival.cli.output import tell_note
 from arrival.cli.streams import results
 from arrival.jobs.limits import read_limits
@@ -59,8 +60,9 @@ def launch(
     port: int | None = None,
     open_browser: bool = True,
     host: str = LOCALHOST,
+    answers: Mapping[str, str] | None = None,
 ) -> None:
-    """Serve the app until Ctrl-C."""
+    """Serve the app until Ctrl-C. `answers` tell how `file` is read."""
     if not host.strip():  # A socket would take this for every address.
         raise ArrivalError("--host is empty. Give an address, or leave it out for localhost.")
     read_limits()  # A bad value is reported here, and not to the first visitor.
@@ -73,6 +75,7 @@ def launch(
     arguments = streamlit_arguments(chosen, open_browser, host)
     if file is not None:
         os.environ[FILE_VARIABLE] = str(file.absolute())
+        os.environ[ANSWERS_VARIABLE] = json.dumps(answers or {})
     # These load Streamlit, which no other command needs.
     from arrival.host.preloads import preloads
     from arrival.host.redirects import relative_redirects

@@ -7,6 +7,7 @@ import json
 from arrival.base.budget import Budget
 from arrival.base.counts import counted, exact, short
 from arrival.base.installation import vis_directory
+from arrival.changes.overlay import Overlay
 from arrival.export.player_code import modules, styles
 from arrival.export.view import View, step_not_found
 from arrival.formats.native import instance_json
@@ -48,13 +49,14 @@ def write(view: View, steps: range, budget: Budget) -> str:
         "windows": windows,
         "opening": view.opening,
     }
+    graph = view.draft.later if isinstance(view.draft, Overlay) else view.draft
     # A data: address has no folder, so the import map knows each module by its full name.
     addresses = {name: _address(source) for name, source in modules(_ENTRY).items()}
     return f"""<!DOCTYPE html>
 <html lang="en">
 <head>
 <meta charset="utf-8">
-{INSTANCE_TAG}{_inert(instance_json.write(view.draft))}</script>
+{INSTANCE_TAG}{_inert(instance_json.write(graph))}</script>
 <meta name="viewport" content="width=device-width, initial-scale=1">
 <link rel="icon" href="data:,">
 <title>{html.escape(view.draft.name or "ARRIVAL Lab")}</title>

@@ -146,7 +146,8 @@ def _graph(scene: Scene, picture: Frame, shading: Shading | None, scale: float) 
     """The most used come last, and so lie on top."""
     readable = scale >= M.readable_scale
     for edge in sorted(scene.edges, key=lambda edge: shading.edges[edge.id] if shading else 0):
-        yield from _edge(edge, shading.edges[edge.id] if shading else None, scale)
+        parts = _edge(edge, shading.edges[edge.id] if shading else None, scale)
+        yield from [f'<g opacity="{M.former_opacity}">', *parts, "</g>"] if edge.former else parts
     for edge in scene.edges:
         if readable and pointed(picture, edge.id):
             yield from _blade(edge.curve, cased=bool(shading))

@@ -196,6 +196,7 @@ def _edge(
         styles.append(f"controls={{{first} and {second}}}")
     elif curve.bend:
         styles.append(f"bend {'left' if curve.bend > 0 else 'right'}={abs(curve.bend) * 90:.0f}")
+    styles += [f"draw opacity={M.former_opacity}"] * edge.former
     styles += _levels("taken", [shading.edges[edge.id] for shading in shadings])
     styles += _style("next", [pointed(p, edge.id) for p in pictures])
     styles += _style("lit", [edge.id in lit_edges(p) for p in pictures])

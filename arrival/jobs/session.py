@@ -82,6 +82,10 @@ class SessionJobs:
         if task := self._tasks.pop(title, None):
             task.cancel()
 
+    def forget_all(self) -> None:
+        for title in list(self._tasks):
+            self.forget(title)
+
     def cancel_unwanted(self) -> None:
         """Of the work that the page has not asked for, keep only what has something to show."""
         for title, task in list(self._tasks.items()):

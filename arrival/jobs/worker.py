@@ -89,11 +89,12 @@ def main() -> None:
     os.dup2(2, 1)
     pipe = _take_input()
     function, arguments, seconds, loaded = pickle.load(pipe)
-    try:
-        plugins.load(loaded)
-    except ArrivalError as error:
-        reporter.finish(Outcome(State.FAILED, None, str(error)))
-        return
+    faults = []
+    for plugin in loaded:  # A module that it imports may be broken by now. Other work goes on.
+        try:
+            plugins.load([plugin])
+        except ArrivalError as error:
+            faults.append(str(error))
     cancelled = threading.Event()
 
     def watch() -> None:
@@ -102,7 +103,10 @@ def main() -> None:
 
     threading.Thread(target=watch, daemon=True).start()
     budget = Budget(seconds, reporter.progress, cancelled.is_set, reporter.share)
-    reporter.finish(attempt(function, arguments, budget))
+    outcome = attempt(function, arguments, budget)
+    if outcome.state is State.FAILED:
+        outcome = replace(outcome, message=" ".join([*faults, outcome.message]))
+    reporter.finish(outcome)
 
 
 if __name__ == "__main__":

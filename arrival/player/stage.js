@@ -102,6 +102,7 @@ export class Stage {
     this.board.setScene(data.scene);
     this.navigation.update(data.scene.view, data.replay?.title);
     this.clickable = data.clickable;
+    this.takesEdges = data.takesEdges;
     this.marks = data.marks;
     this.breakpoints.update(data.replay?.debugger?.breakpoints);
     const inspects = data.replay?.debugger && ((subject) => this.inspector.open(subject));
@@ -148,10 +149,12 @@ export class Stage {
     const { board, breakpoints, player } = this;
     if (this.drawn) board.setMarks({ ...this.marks, ...player.picture?.marks, ...breakpoints.marks(board.scene.names) });
     this.root.classList.toggle("al-bare", Boolean(board.marks.bare));
+    this.root.classList.toggle("al-still", Boolean(board.marks.still));
     this.root.classList.toggle("al-has-S", Boolean(board.marks.S?.length));
   }
 
-  click({ vertex }) {
+  click({ vertex, edge }) {
+    if (edge && this.takesEdges) this.send({ type: "edge", edge: edge.id });
     const { step, tape, atEnd } = this.player.tape ? this.player : {};
     const place = tape ? { step: String(step), latest: atEnd } : {};
     if (vertex?.id >= 0) this.send({ type: "vertex", name: this.board.scene.names[vertex.id], ...place });
@@ -179,8 +182,9 @@ export class Stage {
     const { player } = this;
     const another = replay?.id !== this.replay?.id;
     if (another && this.replay) {
-      this.cursors.delete(this.replay.id);
-      this.cursors.set(this.replay.id, player.step);
+      const place = this.replay.place ?? this.replay.id; // Replays of the same steps may share one.
+      this.cursors.delete(place);
+      this.cursors.set(place, player.step);
       if (this.cursors.size > MOST_CURSORS) this.cursors.delete(this.cursors.keys().next().value);
     }
     this.replay = replay;
@@ -200,7 +204,7 @@ export class Stage {
       this.panel.load(replay);
       if (replay.extra?.needsLattice && !this.lattice.wanted) this.lattice.toggle();
       this.board.show(null);
-      player.load(tape, this.cursors.get(replay.id) ?? 0n);
+      player.load(tape, this.cursors.get(replay.place ?? replay.id) ?? 0n);
     } else {
       if (this.drawn && !this.board.picture && player.picture) this.board.show(player.picture);
       player.goTo(player.step);

@@ -29,6 +29,8 @@ def scene_of(draft: Draft) -> Scene:
         for parity, head in enumerate(heads)
         if head is not None
     }
+    former = draft.former_ends()
+    ends |= former
     if draft.origin is not None:
         origin = index[draft.origin]
         at[YARD] = _yard_beside(origin, at)
@@ -50,7 +52,9 @@ def scene_of(draft: Draft) -> Scene:
             if vertex.id in facing:
                 vertices[i] = replace(vertex, badge=facing[vertex.id] * math.pi / 2)
         curves = quick_curves(at, ends, twinned, curves)
-        return Scene(tuple(vertices), tuple(Edge(e, *ends[e], curves[e]) for e in ends))
+        return Scene(
+            tuple(vertices), tuple(Edge(e, *ends[e], curves[e], former=e in former) for e in ends)
+        )
 
     def rank(e: int) -> float:
         """Short edges have the least room, so they choose first. Loops take what is left."""
@@ -65,7 +69,7 @@ def scene_of(draft: Draft) -> Scene:
     for e in sorted(ends, key=rank):
         if e not in curves:
             curves[e] = router.curve(*ends[e], twinned[e])
-    edges = [Edge(e, *ends[e], curve) for e, curve in curves.items()]
+    edges = [Edge(e, *ends[e], curve, former=e in former) for e, curve in curves.items()]
     edges.sort(key=lambda edge: abs(edge.curve.start - edge.curve.end))
     edges = [replace(edge, label=router.label(edge.curve)) for edge in edges]
     if abs(at[upper] - at[lower]) > _CLOSE:

@@ -21,6 +21,7 @@ class Marks:
     edges: Sequence[int] = ()  # Lit edges.
     counts: Mapping[int, int] | None = None  # A flow to show where no replay plays.
     notes: Mapping[int, str] = field(default_factory=dict)  # A word below an edge's count.
+    more: Json = field(default_factory=dict)  # As JSON already. These replace the others.
 
     def to_json(self, draft: Draft) -> Json:
         """The draft's own problems are marked too."""
@@ -39,4 +40,4 @@ class Marks:
             "edges": list(self.edges),
             "counts": self.counts and [[edge, exact(count)] for edge, count in self.counts.items()],
             "notes": list(self.notes.items()),
-        }
+        } | self.more

@@ -17,6 +17,7 @@ class Measures:
     least_type: float = 9
     landmark_radius: float = 7  # From afar, on screen: the origin, the destinations and S.
     landmark_size: float = 13  # Of their names, on screen.
+    far_name_size: float = 11.5  # Of the other names, which show where they find room.
     far_set_gap: float = 3  # On screen, from the largest vertex to the ring of S.
     dimmed: float = 0.25  # The opacity of text that is no neighbour's of the selected vertex.
     # Shading: each pair is for level 0 and for the top level. See `shading.py`.
@@ -35,6 +36,7 @@ class Measures:
     arrow_tip_gap: float = 1
     arrow_length: float = 14
     arrow_per_width: float = 3.2  # A wide edge has a longer arrowhead.
+    former_opacity: float = 0.4
     lit_width: float = 9
     blade_gaps: tuple[float, float] = (1, 16)  # The blade shows where a switch points.
     blade_width: float = 6.5

@@ -88,6 +88,8 @@ def _edge_options(edge: Edge) -> Json:
         "loop": loop,
         "labelAt": edge.label,
     }
+    if edge.former:
+        options |= {"former": True, "color": {"opacity": M.former_opacity}}
     if loop is not None:
         options["selfReference"] = {"size": M.loop_radius, "angle": -loop % math.tau}
     return options

@@ -2,7 +2,7 @@
 
 A count gets a level from 0 (unused) to `M.levels`, by its number of binary digits beside that of
 the largest count. That is a logarithmic scale which is exact for counts of any size, and on which
-most steps change nothing.
+most steps change nothing. A negative count, such as a difference, is shaded by its size.
 """
 
 from collections import Counter
@@ -23,7 +23,7 @@ class Shading:
 
     @classmethod
     def of(cls, scene: Scene, counts: Mapping[int, int]) -> "Shading":
-        taken = {edge.id: max(0, counts.get(edge.id, 0)) for edge in scene.edges}
+        taken = {edge.id: abs(counts.get(edge.id, 0)) for edge in scene.edges}
         left: Counter[int] = Counter()
         for edge in scene.edges:
             left[edge.tail] += taken[edge.id]

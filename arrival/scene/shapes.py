@@ -108,6 +108,7 @@ class Edge:
     head: int
     curve: Curve
     label: float = 0.5  # Where on the curve the count stands.
+    former: bool = False  # Whether only the earlier of two versions has it. It is drawn faintly.
 
     @property
     def odd(self) -> bool:

@@ -71,7 +71,8 @@ class StageFeed:
         self._window = message["replay"], parse_count(message["start"], "The step")
 
     def _scene_of(self, draft: Draft) -> Json:
-        id_ = digest(dict(draft.switches), draft.origin, draft.destinations, dict(draft.positions))
+        edges = dict(draft.switches), draft.former_ends()
+        id_ = digest(edges, draft.origin, draft.destinations, dict(draft.positions))
         if self._scene.get("id") != id_:
             drawn = len(draft.switches) <= MAX_DRAWN and not lacks_layout(draft)
             scene = scene_of(draft) if drawn else Scene((), ())

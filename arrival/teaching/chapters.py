@@ -16,6 +16,7 @@ _UNCOUNTED = {
     "5c-caps.txt",
     "6b-nesting.txt",
     "7b-square-root.txt",
+    "8b-swaps.txt",
 }
 
 

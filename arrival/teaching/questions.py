@@ -25,6 +25,7 @@ PAGE_OF = {
     "cycles": "choose-s",
     "why stops": "run",
     "why flow": "verify",
+    "why swap": "compare",
     "why order": "multi-run",
     "why monotone": "multi-run",
     "why balance": "multi-run",

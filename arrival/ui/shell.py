@@ -1,20 +1,19 @@
 """What surrounds every page: navigation, the visitor's `Lab`, and work in progress."""
 
-import os
-from dataclasses import replace
 from pathlib import Path
 
 import streamlit as st
 
-from arrival.base.installation import FILE_VARIABLE, app_directory
-from arrival.formats import read_file
+from arrival.base.installation import app_directory
 from arrival.teaching.link import PAGE as EXERCISE
 from arrival.teaching.samples import FIRST_VISIT, samples
+from arrival.ui.common.following import follow_saves
 from arrival.ui.common.header import header
 from arrival.ui.common.page_script import mount_page
 from arrival.ui.common.progress import begin_jobs, show_progress
 from arrival.ui.graph.own_drawings import take_archive
 from arrival.ui.graph.sources import take_incoming
+from arrival.ui.state.followed_file import followed_file
 from arrival.ui.state.lab import Lab
 from arrival.ui.state.links import follow_query
 
@@ -25,6 +24,7 @@ PAGES = {
     "multi-run": "Multi-run",
     "tarski": "Tarski",
     "verify": "Verify",
+    "compare": "Compare",
     "experiments": "Experiments",
     "learn": "Learn",
 }
@@ -50,6 +50,8 @@ def run_app() -> None:
         st.switch_page(pages[address])
     mount_page(page.url_path or "home")
     begin_jobs(lab.jobs)
+    if not is_alone:
+        follow_saves(lab)
     take_incoming(lab)
     take_archive(lab)
     lab.lay_out()
@@ -95,10 +97,11 @@ def _pages() -> dict[str, st.Page]:
 
 def _first_lab() -> Lab:
     lab = Lab(samples()[FIRST_VISIT], FIRST_VISIT)
-    if path := os.environ.get(FILE_VARIABLE):
-        with lab.reporting():
-            reading = read_file(path)
-            name = reading.draft.name or Path(path).stem
-            lab.open(replace(reading.draft, name=name), notes=reading.notes)
-            lab.launched = True
+    if source := followed_file():
+        file = source.state()
+        if file.good:
+            lab.take_file(file.good)
+            lab.before, lab.launched = None, True
+        else:
+            lab.error = file.error
     return lab

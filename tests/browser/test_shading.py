@@ -80,7 +80,9 @@ def test_levels_are_those_of_python_and_each_zoom_shows_what_can_be_read(user, t
     train = int(user.stage("[...stage.board.picture.trains].find(([, n]) => n !== '0')[0]"))
     far = texts_at(user, 0.15, a.origin)
     names = {a.names[v] + " (origin)" * (v == a.origin) for v in (a.origin, in_S, train)}
-    assert {text for text, *_ in far} == names | {"d", "1"}
+    others = {text for text, *_ in far} - names - {"d", "1", "Y"}
+    assert {text for text, *_ in far} >= names | {"d", "1"}
+    assert len(others) > 3 and others < {*a.names[: a.n]} - names  # Those that fit, and no count.
     assert user.button("Shade by count").is_disabled()
     near = texts_at(user, M.readable_scale, a.origin)
     assert len(near) > 40

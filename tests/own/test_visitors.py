@@ -37,7 +37,6 @@ def test_a_link_cannot_name_a_file(name):
 def test_only_the_commands_and_the_workers_can_reach_the_loader():
     def imports_it(node):
         names = [f"{node.module}.{alias.name}" for alias in node.names]
-        names = [name for name in names if name != "arrival.base.plugins.edited"]
         return any(name.startswith("arrival.base.plugins") for name in names)
 
     users = {
@@ -47,4 +46,4 @@ def test_only_the_commands_and_the_workers_can_reach_the_loader():
         if isinstance(node, ast.ImportFrom) and imports_it(node)
     }
     workers = {"jobs/job.py", "jobs/worker.py", "experiments/pool.py", "base/plugged.py"}
-    assert users == {"cli/arguments.py", *workers}
+    assert users == {"cli/arguments.py", "own/following.py", *workers}  # The second names no file.

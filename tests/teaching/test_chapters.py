@@ -100,6 +100,7 @@ def test_the_answers_are_those_that_the_chapters_reason_their_way_to():
         "stops": 32 // 2**3,
         "exponential-time": 62 + 1 + 62 + 1,
         "certificates": "No, the one train would then have to end at both",
+        "swaps": "Those of a and c",
         "many-trains": 3 + 7 + 1 - 3,
         "order": "The number of iterations",
         "fixed-points": 1,

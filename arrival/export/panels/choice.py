@@ -42,6 +42,8 @@ def _why_not(view: View, panel: str) -> str:
         return "There are no steps to show, only a graph."
     if panel == "lattice" and not view.extra.get("lattice"):
         return "Only the Tarski search has a lattice, and this is no search."
+    if panel == "code" and not replay.code:
+        return "These steps have no pseudocode."
     return ""
 
 

@@ -6,7 +6,7 @@ export class Predictor {
   constructor(player, onToggle) {
     Object.assign(this, { player, onToggle, on: false, right: 0, asked: 0, answered: null });
     const title = "Say what the next step will be, before you see it";
-    this.button = el("button", { type: "button", title, "aria-pressed": false, onclick: () => this.toggle() }, "Predict");
+    this.button = el("button", { type: "button", class: "al-predict-button", title, "aria-pressed": false, onclick: () => this.toggle() }, "Predict");
     this.feedback = el("p", { "aria-live": "polite" });
     this.question = el("p");
     this.clue = el("details", { class: "al-clue" }, el("summary", {}, "Give me a clue"), el("p"));

@@ -62,6 +62,7 @@ function paintEdges(ctx, edges, box, { shading, colours, scale, stressed }) {
       for (const edge of group) {
         if ((edge.id % 2 === 1) !== odd) continue;
         const { points, tip } = outline(edge);
+        ctx.globalAlpha = edge.former ? M.former_opacity : 1;
         strokeWithin(ctx, detailed ? points : [...points, edge.head], lines);
         if (!detailed || !holds(box, tip)) continue;
         const end = points.at(-1);
@@ -72,6 +73,7 @@ function paintEdges(ctx, edges, box, { shading, colours, scale, stressed }) {
     }
   }
   ctx.setLineDash([]);
+  ctx.globalAlpha = 1;
 }
 
 function paintVertices(ctx, vertices, view) {

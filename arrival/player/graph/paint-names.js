@@ -8,6 +8,7 @@ import { farRadius } from "./shading.js";
 import { widthOf } from "./type.js";
 
 const MOST_NAMED = 150; // No board has room for more.
+const FEW_TAGS = 8; // So many get a name as large as a landmark's.
 const LANDMARKS = ["d", "dbar", "origin"];
 // The sides on which a landmark's name may stand, the best first.
 const SIDES = [1, -1]
@@ -93,7 +94,7 @@ export function paintLandmarks(ctx, box, view) {
 export const landmarksOf = (vertices) =>
   [...vertices.values()].filter(({ group }) => LANDMARKS.includes(group));
 
-/** Name the landmarks, the vertices with trains and the selection. */
+/** Name the landmarks, the marked vertices and those with trains, and then all that find room. */
 export function nameLandmarks(ctx, box, picture, badges, view) {
   const { vertices, marks, colours, scale, landmarks } = view;
   const held = [...(picture?.trains ?? [])].filter(([, count]) => count !== "0");
@@ -101,10 +102,12 @@ export function nameLandmarks(ctx, box, picture, badges, view) {
   const ids = new Set([
     ...landmarks.map(({ id }) => id),
     view.selected,
+    ...(marks.faulty ?? []).map(([id]) => id),
     ...moving,
     ...held.map(([id]) => id),
     ...(view.near ?? []),
     ...(marks.S ?? []),
+    ...(marks.tags?.length <= FEW_TAGS ? marks.tags : []).map(([id]) => id),
   ]);
   const shown = [...ids].map((id) => vertices.get(id)).filter((v) => v && holds(box, v));
   const radius = farRadius(M.levels, scale) + (M.far_set_gap + 1) / scale;
@@ -114,7 +117,11 @@ export function nameLandmarks(ctx, box, picture, badges, view) {
   ];
   const size = setType(ctx, 600, M.landmark_size / scale, scale);
   const height = 1.3 * size;
-  const tags = new Map(marks.tags);
+  const tags = new Map([...(marks.tags ?? []), ...(marks.faulty ?? [])]);
+  const faulty = new Set(marks.faulty?.map(([id]) => id));
+  const inSight = [...vertices.values()].filter((vertex) => holds(view.board, vertex));
+  const others = inSight.length <= MOST_NAMED ? inSight.filter(({ id }) => !ids.has(id)) : [];
+  const dots = others.length ? inSight.map((vertex) => boxAround([vertex], 0.8 * RADIUS)) : [];
   for (const vertex of shown.slice(0, MOST_NAMED)) {
     const about = [vertex.group === "origin" && "origin", tags.get(vertex.id)].filter(Boolean);
     const name =
@@ -127,15 +134,18 @@ export function nameLandmarks(ctx, box, picture, badges, view) {
       x: vertex.x + across * (far * radius + width / 2),
       y: vertex.y + down * (far * radius + height / 2),
     });
-    const place = PLACES.find((each) => {
+    const fits = (boxes) => (each) => {
       const mine = boxAt(spot(each), width, height);
-      return holds(room, spot(each)) && !taken.some((other) => overlap(mine, other));
-    });
+      return holds(room, spot(each)) && !boxes.some((other) => overlap(mine, other));
+    };
+    const clear = dots.length ? PLACES.find(fits([...taken, ...dots])) : null;
+    const place = clear ?? PLACES.find(fits(taken));
     if (!place) continue;
     const at = spot(place);
     const mine = boxAt(at, width, height);
     taken.push(mine);
-    const ink = marks.S?.includes(vertex.id) ? colours.set : colours.ink;
+    const usual = marks.S?.includes(vertex.id) ? colours.set : colours.ink;
+    const ink = faulty.has(vertex.id) ? colours.dbarLine : usual;
     if (place[0] > 1) {
       ctx.beginPath();
       ctx.moveTo(vertex.x, vertex.y);
@@ -150,5 +160,37 @@ export function nameLandmarks(ctx, box, picture, badges, view) {
     ctx.fillStyle = `${colours.paper}e6`;
     ctx.fill();
     writeName(ctx, name, at, size, ink);
+  }
+  nameOthers(ctx, others, tags, [...taken, ...dots], view);
+}
+
+/** In smaller type, each right beside its vertex or not at all. The marked ones choose first. */
+function nameOthers(ctx, vertices, tags, taken, { colours, scale, near }) {
+  if (near || !vertices.length) return;
+  const size = setType(ctx, 400, M.far_name_size / scale, scale);
+  const gap = RADIUS + 1 / scale;
+  for (const vertex of vertices.sort((p, q) => tags.has(q.id) - tags.has(p.id))) {
+    const name = clipped(vertex.name, M.longest_name);
+    const wordings = tags.has(vertex.id)
+      ? [`${name} (${tags.get(vertex.id)})`, tags.get(vertex.id)]
+      : [name];
+    const spots = wordings.flatMap((words) => {
+      const width = widthOf(ctx, words) + 2 / scale;
+      return SIDES.map(([across, down]) => {
+        const slant = across && down ? 0.7 : 1;
+        const at = {
+          x: vertex.x + across * (slant * gap + width / 2),
+          y: vertex.y + down * (slant * gap + size / 2),
+        };
+        return { words, at, box: boxAt(at, width, size) };
+      });
+    });
+    const spot = spots.find(({ box }) => !taken.some((other) => overlap(box, other)));
+    if (!spot) continue;
+    const { words, at, box } = spot;
+    taken.push(box);
+    ctx.fillStyle = `${colours.paper}cc`;
+    ctx.fillRect(box.left, box.top, box.right - box.left, size);
+    writeName(ctx, words, at, size, tags.has(vertex.id) ? colours.pointer : colours.ink);
   }
 }

@@ -130,7 +130,8 @@ export function paintOver(ctx, { vertices, edges, marks, colours, scale, readabl
     const at = (line) => ({ x, y: top + M.word_height * line });
     lines.forEach((words, line) => caption(ctx, words, at(line), colours.dbarLine, colours));
   }
-  for (const [id, text] of [...(marks.notes ?? []), ...(marks.edgeStops ?? [])]) {
+  const isCrowded = marks.laden && M.word_size * scale < M.least_type; // The switches' words remain.
+  for (const [id, text] of [...((!isCrowded && marks.notes) || []), ...(marks.edgeStops ?? [])]) {
     caption(ctx, text, below(labelPoint(edges.get(id))), colours.dbarLine, colours);
   }
   for (const id of marks.stops ?? []) {
@@ -167,7 +168,7 @@ export function paintStep(ctx, picture, box, view) {
     for (const edge of edges.values()) {
       if (!holds(seen, edge.tail)) continue;
       dim(edge);
-      const pointed = view.blades && edge.id >= 0 && picture.switches && (picture.switches.get(edge.tail.id) ?? 0) === edge.id % 2;
+      const pointed = view.blades && !view.marks.still && edge.id >= 0 && picture.switches && (picture.switches.get(edge.tail.id) ?? 0) === edge.id % 2;
       if (pointed) paintPointer(ctx, edge, view);
     }
     // Where shades tell the counts or type has to grow, one that finds no room waits for a closer zoom.

@@ -6,7 +6,6 @@ const DOUBT = 1e-9; // More than the error of a logarithm from `log2Of`.
 
 /** From the leading digits. Making a BigInt of every count would take much of a probe's step. */
 function log2Of(digits) {
-  if (digits.startsWith("-")) return Number.NEGATIVE_INFINITY;
   if (digits.length <= LEADING) return Math.log2(Number(digits));
   return Math.log2(Number(digits.slice(0, LEADING))) + (digits.length - LEADING) * Math.log2(10);
 }
@@ -18,7 +17,7 @@ function log2OfSum([one, other]) {
 }
 
 const sumOf = (edges) =>
-  edges.reduce((sum, edge) => sum + (edge.log < 0 ? 0n : BigInt(edge.digits)), 0n);
+  edges.reduce((sum, edge) => sum + BigInt(edge.digits), 0n);
 
 /** The binary digits of the sum of these edges, exactly. Its logarithm is `log`. */
 function bitsOf(log, edges) {
@@ -54,7 +53,7 @@ export class Shading {
   update(counts) {
     const touched = [];
     for (const edge of this.edges.values()) {
-      const digits = counts.get(edge.part.id) ?? "0";
+      const digits = counts.get(edge.part.id)?.replace("-", "") ?? "0";
       if (digits === edge.digits) continue;
       edge.digits = digits;
       edge.log = log2Of(digits);

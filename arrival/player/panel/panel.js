@@ -40,6 +40,7 @@ export class Panel {
     const seen = new Set([terms.w]); // In Algorithm 1, w is a vertex.
     this.code.replaceChildren(...code.map((line) => el("li", { style: `--al-indent: ${line.search(/\S|$/) + 2}ch` }, ...explained(line, seen))));
     this.code.classList.toggle("al-long", code.length > MOST_LINES);
+    put(this.code.parentNode, "hidden", !code.length);
     this.list.load(columns);
   }
 

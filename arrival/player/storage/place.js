@@ -4,7 +4,7 @@ const PLACE = "arrival-lab:place";
 
 export function keepPlace(stage) {
   addEventListener("pagehide", () => {
-    const place = { replay: stage.replay?.id, step: String(stage.player.step), lattice: stage.lattice.wanted };
+    const place = { replay: stage.replay?.place ?? stage.replay?.id, step: String(stage.player.step), lattice: stage.lattice.wanted };
     quietly(() => sessionStorage.setItem(PLACE, JSON.stringify(place)));
   });
   if (performance.getEntriesByType("navigation")[0]?.type !== "reload") return;

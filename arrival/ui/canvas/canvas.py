@@ -6,6 +6,7 @@ from functools import partial
 import streamlit as st
 
 from arrival.base.ids import digest
+from arrival.changes.overlay import Overlay
 from arrival.editing.draft import Draft
 from arrival.editing.gestures import editor_data
 from arrival.export import View
@@ -36,16 +37,19 @@ def canvas(
     """Draw the lab's graph, or another `instead`, which then has no inspector.
 
     `on` answers the browser's messages. With a handler for "vertex", a click on a vertex sends its
-    "name" and the player's "step"; without one, it opens the inspector.
+    "name" and the player's "step"; without one, it opens the inspector. With one for "edge" too, a
+    click on a count sends that "edge".
     """
     draft, on = instead or lab.draft, on or {}
-    data = lab.stage.graph(draft, "" if instead else lab.graph.view, marks or Marks(), hint)
+    is_own = instead is None or (isinstance(draft, Overlay) and draft.names == lab.draft.names)
+    data = lab.stage.graph(draft, lab.graph.view * is_own, marks or Marks(), hint)
     replay, handlers = player(lab, shown, draft) if shown else (None, {})
     data |= {
         "keep": to_keep(lab),
         "link": link_to(lab, draft),
         "editor": editor_data(draft, bool(lab.undos), bool(lab.redos)) if editing else None,
         "clickable": "vertex" in on,
+        "takesEdges": "edge" in on,
         "replay": replay,
         "glance": glance,
         "subject": _subject(lab, draft),

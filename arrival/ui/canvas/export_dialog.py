@@ -6,6 +6,7 @@ import streamlit as st
 
 from arrival.base.counts import exact, parse_count
 from arrival.base.errors import ArrivalError
+from arrival.changes.overlay import Overlay
 from arrival.export import EXPORTS, View, export_file, steps_at
 from arrival.export.panels.choice import PANELS, panels_of
 from arrival.formats.native.drawings_zip import file_stem
@@ -64,6 +65,8 @@ def _dialog(lab: Lab, view: View, step: int, on_screen: list[str]) -> None:
     names = [name for name, export in EXPORTS.items() if replay or export.most_steps == 1]
     if not isinstance(replay, SearchReplay) and "probes" in names:
         names.remove("probes")
+    if isinstance(view.draft, Overlay):  # A table has one graph's counts.
+        names = [name for name in names if EXPORTS[name].mime != "text/csv"]
     name = st.selectbox("Export as", names, format_func=lambda name: EXPORTS[name].title)
     export = EXPORTS[name]
     try:

@@ -4,11 +4,13 @@ from collections.abc import Callable, Mapping
 from dataclasses import dataclass, field
 
 from arrival.base.counts import parse_count
+from arrival.base.ids import digest
 from arrival.editing.draft import Draft
 from arrival.replay.frames import Json, Replay
 from arrival.ui.canvas.component import Handlers
 from arrival.ui.canvas.debugger import debugger_data, debugger_handlers
 from arrival.ui.state.lab import Lab
+from arrival.ui.state.settings import edges_of
 
 
 @dataclass(frozen=True)
@@ -18,12 +20,16 @@ class ShownReplay:
     actions: Mapping[str, Callable[[int], None]] = field(default_factory=dict)  # Step's buttons.
     trail: tuple[str, ...] = ()  # Where we are, then what a step is: ("probe 7", "iteration").
     extra: Json = field(default_factory=dict)  # For other views of this replay.
+    variant: str = ""  # Tells apart replays of the same steps, which share the player's place.
 
 
 def player(lab: Lab, shown: ShownReplay, draft: Draft) -> tuple[Json, Handlers]:
     """What the player needs now, and how to answer it."""
     replay, debugged = shown.replay, draft is lab.draft
-    data = lab.stage.replay(replay, draft, shown.source, shown.extra)
+    source = (*shown.source, shown.variant) if shown.variant else shown.source
+    data = lab.stage.replay(replay, draft, source, shown.extra)
+    if shown.variant:
+        data["place"] = digest(edges_of(draft), shown.source)
 
     def act(message: Json) -> None:
         if message["label"] in shown.actions:

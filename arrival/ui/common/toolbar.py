@@ -1,17 +1,17 @@
 """The row of controls at the top of each page, and the messages below it."""
 
-from collections.abc import Container
+from collections.abc import Callable, Container
+from functools import partial
 from itertools import count
 
 import streamlit as st
 
-from arrival.base.errors import listed
-from arrival.base.plugins import edited
-from arrival.editing.draft import Draft
 from arrival.host.streamlit_host import Block
 from arrival.teaching.samples import samples
+from arrival.ui.common.following import show_saves
 from arrival.ui.common.problems import show_problems
 from arrival.ui.common.widgets import as_text, bound, menu
+from arrival.ui.state.followed_file import followed_file
 from arrival.ui.state.lab import Lab
 
 # On a phone, the styles hide the rest of the row until this is opened.
@@ -42,33 +42,35 @@ def page_messages(lab: Lab) -> Block:
             with messages.container(horizontal=True, vertical_alignment="center", wrap=False):
                 show(as_text(text))
                 st.button("Dismiss", key=f"dismiss {kind}", on_click=setattr, args=(lab, kind, ""))
-    if files := edited():
-        messages.warning(as_text(f"To use the changes in {listed(files)}, start the app again."))
+    with messages:
+        show_saves(lab)
     return messages
 
 
 def graph_menu(lab: Lab) -> None:
-    """The visitor's own graphs, the latest first, and then the samples."""
-    graph = lab.graph
-    graphs: dict[str, tuple[Draft, str | None, str | None]] = {}
+    """The followed file, the visitor's own graphs with the latest first, and then the samples."""
+    graph, source = lab.graph, followed_file()
+    openers: dict[str, Callable[[], None]] = {}
 
-    def offer(title: str, draft: Draft, sample: str | None, drawing: str | None) -> str:
-        title = unlike(graphs, title)
-        graphs[title] = draft, sample, drawing
+    def offer(title: str, opener: Callable[[], None]) -> str:
+        openers[title := unlike(openers, title)] = opener
         return title
 
     current = ""
-    if not graph.sample and not graph.drawing:
+    if source and (version := source.state().good):
+        title = offer(f"File: {source.name}", partial(lab.take_file, version))
+        current = title if graph.file == version.mark and not graph.drawing else ""
+    if not (current or graph.sample or graph.drawing):
         unnamed = "Untitled graph" if graph.draft.switches else "New graph"
-        current = offer(graph.draft.name or unnamed, graph.draft, None, None)
+        current = offer(graph.draft.name or unnamed, partial(lab.open, graph.draft))
     for id_, draft in reversed(lab.drawings.drafts.items()):
-        title = offer(f"Yours: {lab.drawings.kept[id_].title}", draft, None, id_)
+        title = offer(f"Yours: {lab.drawings.kept[id_].title}", partial(lab.open, draft, None, id_))
         current = title if id_ == graph.drawing else current
     for name, draft in samples().items():
-        title = offer(draft.name or name, draft, name, None)
+        title = offer(draft.name or name, partial(lab.open, draft, name))
         current = title if name == graph.sample else current
-    choice = bound("graph", current, lambda title: lab.open(*graphs[title]))
-    menu("Switch graph", list(graphs), width=250, **choice)
+    choice = bound("graph", current, lambda title: openers[title]())
+    menu("Switch graph", list(openers), width=250, **choice)
 
 
 def unlike(taken: Container[str], title: str) -> str:

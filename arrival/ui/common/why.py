@@ -16,6 +16,7 @@ from arrival.ui.state.lab import Lab
 
 _OF_PAGE = (
     ("flow", "stops"),
+    ("swap",),
     ("order", "monotone"),
     ("half", "balance", "cap"),
     ("root", "near", "fvs"),

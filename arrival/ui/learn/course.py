@@ -75,5 +75,6 @@ def _open_in_lab(lab: Lab, plays: Showing) -> None:
         order=plays.order,
         search=plays.search,
         why="",
+        debugging="flips" if plays.show == "why swap" else lab.settings.debugging,
     )
     lab.next_page = PAGE_OF[plays.show]

@@ -15,8 +15,9 @@ from arrival.scene.loading import lacks_layout, laid_out_as, laid_out_if_quick
 from arrival.scene.stage import StageFeed
 from arrival.teaching.student.view import StudentView
 from arrival.ui.state.drawings import OwnDrawings
+from arrival.ui.state.followed_file import FileMark, FileVersion
 from arrival.ui.state.own_lessons import OwnLessons
-from arrival.ui.state.settings import Settings
+from arrival.ui.state.settings import Settings, edges_of
 
 _MOST_UNDOS = 200
 _MOST_SWITCHES_KEPT = 200_000  # In all the drafts that undo holds, which bounds their memory.
@@ -33,6 +34,7 @@ class OpenGraph:
     view: str = field(default_factory=new_id)  # The canvas fits the graph when this changes.
     layout: str = "auto"  # How vertices without a position get one.
     opening: str = field(default_factory=new_id)  # It stays the same through all edits.
+    file: FileMark | None = None  # The version of the followed file that it began as.
 
 
 class Lab:
@@ -40,6 +42,7 @@ class Lab:
         self.graph = OpenGraph(laid_out_if_quick(draft), sample)
         self.undos: deque[OpenGraph] = deque(maxlen=_MOST_UNDOS)
         self.redos: list[OpenGraph] = []
+        self.before: Draft | None = None  # The version before the last change, or a pinned one.
         self.drawings = OwnDrawings()
         self.settings = Settings()
         self.fragment: dict[str, str] | None = None  # Of the exercise's link, once it has come.
@@ -51,6 +54,9 @@ class Lab:
         self.error = ""  # Why the user's last action failed.
         self.notice = ""  # How what was opened differs from what was saved.
         self.launched: bool = False  # Whether the visit began with a file given to the launcher.
+        self.taken_file: FileMark | None = None  # The last version of that file that was opened.
+        self.declined_file: FileMark | None = None
+        self.plugin_loads = 0  # See `PluginState.loads`. All results are from since then.
         self.query: dict[str, str] = {}  # The link that the visit was started with.
         self.newcomer = True  # Until they have opened Learn, or turn out to have been here before.
         self.next_page: str | None = None
@@ -76,10 +82,26 @@ class Lab:
         sample: str | None = None,
         drawing: str | None = None,
         notes: Sequence[str] = (),
+        file: FileMark | None = None,
     ) -> None:
         """Work on another graph."""
         self.settings = replace(self.settings)  # A caller may put the old ones back.
-        self._advance(OpenGraph(laid_out_if_quick(draft), sample, drawing, tuple(notes)))
+        self._advance(OpenGraph(laid_out_if_quick(draft), sample, drawing, tuple(notes), file=file))
+
+    def take_file(self, version: FileVersion) -> None:
+        """Open a version of the followed file. In the place of another, it keeps what it can."""
+        graph, self.taken_file = self.graph, version.mark
+        if graph.file is None or graph.draft.switches.keys().isdisjoint(version.draft.switches):
+            self.open(version.draft, notes=version.notes, file=version.mark)
+            return
+        draft = laid_out_if_quick(version.in_place_of(graph.draft, graph.file))
+        self._advance(
+            replace(graph, draft=draft, drawing=None, notes=version.notes, file=version.mark)
+        )
+
+    def pin(self, before: Draft | None) -> None:
+        """Compare with this version, whatever changes."""
+        self.before, self.settings.pinned = before, before is not None
 
     def edit(self, draft: Draft, layout: str = "auto") -> None:
         """Change the graph, which makes it one of the visitor's own."""
@@ -94,7 +116,9 @@ class Lab:
             draft = replace(draft, name=name, description="")
         drawing = graph.drawing or new_id()
         draft = laid_out_if_quick(draft, layout)
-        self._advance(OpenGraph(draft, None, drawing, graph.notes, view, layout, graph.opening))
+        self._advance(
+            OpenGraph(draft, None, drawing, graph.notes, view, layout, graph.opening, graph.file)
+        )
 
     def lay_out(self) -> None:
         """Give a large graph its missing positions, once a worker has found them."""
@@ -160,6 +184,12 @@ class Lab:
 
     def _show(self, graph: OpenGraph) -> None:
         self.settings.follow(self.draft, graph.draft, graph.opening != self.graph.opening)
+        old, new = self.draft, graph.draft
+        if edges_of(old) != edges_of(new) and not self.settings.pinned:
+            is_apart = (
+                graph.opening != self.graph.opening and not old.switches.keys() & new.switches
+            )
+            self.before = None if is_apart else old
         self.graph, self.from_probe = graph, None
         if graph.drawing:
             self.drawings.keep(graph.drawing, graph.draft)

@@ -28,6 +28,7 @@ _SHOWN = {  # The settings that each page depends on.
     "choose-s": ("method", "phi", "explain", "uniform_cap", "why"),
     "multi-run": ("method", "phi", "w", "order", "seed", "moves", "tau", "finish", "why"),
     "tarski": ("method", "phi", "search", "uniform_cap", "guesses", "inside", "why"),
+    "compare": ("debugging", "counts", "why"),
     "verify": ("flow_source", "flow", "why"),
 }
 
@@ -41,7 +42,9 @@ def link_to(lab: Lab, shown: Draft) -> Json:
         return {"page": page, "parameters": parameters, "holds": holds, "isAddress": True}
     if page == "experiments":  # It opens on a sweep, which draws no graph.
         page = "graph"
-    snapshot = Snapshot(shown, lab.settings, lab.graph.sample if shown is lab.draft else None)
+    shown, before = (lab.draft, lab.before) if page == "compare" else (shown, None)
+    sample = lab.graph.sample if shown is lab.draft else None
+    snapshot = Snapshot(shown, lab.settings, sample, before=before)
     state = packed("link", replace(snapshot, held=_settings_shown(page, lab.settings)))
     return {
         "page": page,
@@ -65,6 +68,8 @@ def follow_query(lab: Lab) -> None:
         follow(lab, parameters)
         lab.query = parameters
         lab.undos.clear()
+        if not lab.settings.pinned:
+            lab.before = None
     # Last, since Streamlit may end this run at any call that reaches the browser.
     st.query_params.clear()
 
@@ -93,6 +98,8 @@ def _open_state(lab: Lab, snapshot: Snapshot) -> None:
         lab.open(replace(snapshot.draft, S_chosen=True), sample_of(snapshot))
         lab.settings.why = ""  # An older link holds none.
         lab.notice = snapshot.notice
+        if snapshot.before is not None or st.session_state["page"] == "compare":
+            lab.pin(snapshot.before)
     for name in taken:
         setattr(lab.settings, name, getattr(snapshot.settings, name))
 

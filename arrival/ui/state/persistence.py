@@ -1,12 +1,14 @@
 """Drawings and answers in the browser's storage. `player/storage/memory.js` is the other end."""
 
 from collections.abc import Callable
+from dataclasses import replace
 
 import streamlit as st
 
 from arrival.base.ids import new_id
 from arrival.replay.frames import Json
 from arrival.ui.common.widgets import as_text
+from arrival.ui.state.followed_file import followed_file
 from arrival.ui.state.lab import Lab
 from arrival.ui.state.links import follow
 from arrival.ui.state.packing import packed, sample_of
@@ -16,7 +18,10 @@ from arrival.ui.state.snapshot import Snapshot, unpack
 def to_keep(lab: Lab) -> Json:
     """The open graph, and each change to the drawings that the browser has not confirmed."""
     changes = lab.drawings.changes(lab.graph.drawing)
-    line = packed("storage", Snapshot(lab.draft, lab.settings, lab.graph.sample))
+    # A second graph takes room, so it is kept only where it was asked for.
+    before = lab.before if lab.settings.pinned or st.session_state["page"] == "compare" else None
+    snapshot = Snapshot(lab.draft, lab.settings, lab.graph.sample)
+    line = packed("storage", replace(snapshot, before=before, file=lab.graph.file))
     of_learn = {"answers": lab.student.answers.to_keep(), "lessons": lab.lessons.to_keep()}
     return {"line": line, "drawing": lab.graph.drawing, "changes": changes, **of_learn}
 
@@ -34,6 +39,7 @@ def take_news(lab: Lab, news: Json) -> None:
 def restore(lab: Lab, apply: Callable[[Json], None], kept: Json) -> None:
     """Take in all that the browser kept. `apply` carries out a gesture that went unanswered."""
     graph, settings, error, notice = lab.graph, lab.settings, lab.error, lab.notice
+    before, lab.taken_file = lab.before, None
     # By now the visit may have opened a graph: the launcher's file, or one from a page without
     # a canvas. The file gives way to the tab's own graph, since every reload opens it again.
     chosen = len(lab.undos) > (1 if kept["tab"] and lab.launched else 0)
@@ -50,8 +56,8 @@ def restore(lab: Lab, apply: Callable[[Json], None], kept: Json) -> None:
         error = error or lab.error
     if lab.graph is not graph:
         if chosen:
-            lab.open(graph.draft, graph.sample, graph.drawing, graph.notes)
-            lab.settings, lab.notice = settings, notice
+            lab.open(graph.draft, graph.sample, graph.drawing, graph.notes, graph.file)
+            lab.settings, lab.notice, lab.before = settings, notice, before
         elif lab.query:
             follow(lab, lab.query)
     lab.error = error
@@ -66,13 +72,20 @@ def _resume(lab: Lab, entry: Json, apply: Callable[[Json], None]) -> None:
     id_, drawings = entry.get("drawing"), lab.drawings
     is_newer = entry.get("unkept") and id_ not in drawings.unstored
     stored = drawings.kept.get(id_ or "")
+    source = followed_file()
+    good = source.state().good if source else None
+    file = (
+        snapshot.file if good and snapshot.file and snapshot.file.path == good.mark.path else None
+    )
     if id_ and stored and stored.draft != snapshot.draft and not is_newer:
-        lab.open(snapshot.draft, sample_of(snapshot), own := new_id())  # Both versions are kept.
+        lab.open(
+            snapshot.draft, sample_of(snapshot), own := new_id(), file=file
+        )  # Both versions are kept.
         if stored.draft:
             _tell(drawings.split(own, id_))
     else:
-        lab.open(snapshot.draft, sample_of(snapshot), id_)
-    lab.settings = snapshot.settings
+        lab.open(snapshot.draft, sample_of(snapshot), id_, file=file)
+    lab.settings, lab.before = snapshot.settings, snapshot.before
     lab.undos.clear()
     for gesture in entry.get("edits", ()):
         apply(gesture)

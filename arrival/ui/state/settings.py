@@ -8,6 +8,7 @@ from arrival.base.errors import ArrivalError, quoted
 from arrival.editing.draft import Draft
 from arrival.orders import ORDERS
 from arrival.own.registry import is_method_name
+from arrival.replay.comparison import COUNTS
 from arrival.replay.multirun import BY_HAND
 from arrival.replay.reasons import REASONS
 from arrival.sets import SETS, offered_sets
@@ -57,6 +58,9 @@ class Settings:
     topic: str = ""  # The address of the Learn page's chapter.
     flow: str = ""  # As typed on the Verify page.
     why: str = ""  # The name in `REASONS` of the reason that is open, if any.
+    debugging: str = "versions"  # What the page Compare shows: "versions" or "flips".
+    pinned: bool = False  # Whether its Before stays when the graph changes.
+    counts: str = "after"  # What its edges show: a key of `comparison.COUNTS`.
 
     @property
     def automatic_search(self) -> str:
@@ -117,6 +121,9 @@ _VALID: Mapping[str, Callable[[object], bool]] = {
     "flow_source": lambda value: value in ("run", "search", "zero", NO_FLOW),
     "chapter": lambda value: type(value) is int and value >= 0,
     "why": lambda value: value in ("", *REASONS),
+    "debugging": lambda value: value in ("versions", "flips"),
+    "pinned": lambda value: isinstance(value, bool),
+    "counts": lambda value: value in [*COUNTS],
     "topic": lambda value: isinstance(value, str),
     "flow": lambda value: isinstance(value, str),
     "hide_verdict": lambda value: isinstance(value, bool),

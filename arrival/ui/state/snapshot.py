@@ -6,12 +6,14 @@ That text is the version, a dot, and URL-safe base64 of zlib of JSON. See docs/l
 import base64
 import json
 import zlib
+from collections.abc import Mapping
 from dataclasses import asdict, dataclass, field, replace
 
 from arrival.base.errors import ArrivalError
 from arrival.editing.draft import Draft
 from arrival.formats import MAX_BYTES
 from arrival.formats.native import instance_json
+from arrival.ui.state.followed_file import FileMark
 from arrival.ui.state.settings import Settings, missing_methods, settings_from, stand_ins
 
 VERSION = 1
@@ -25,6 +27,8 @@ class Snapshot:
     sample: str | None = None  # The sample that the graph still is.
     held: tuple[str, ...] = _ALL_SETTINGS  # The settings that its packed text holds.
     notice: str = ""  # On the methods that its packed text names, and that are missing here.
+    before: Draft | None = None  # The version that the graph is compared with.
+    file: FileMark | None = None  # The followed file that the graph began as.
 
 
 def pack(snapshot: Snapshot) -> str:
@@ -35,6 +39,10 @@ def pack(snapshot: Snapshot) -> str:
     }
     if not snapshot.draft.has_chosen_S:
         content["suggest"] = "S"
+    if snapshot.before is not None:
+        content["before"] = instance_json.write(snapshot.before)
+    if snapshot.file:
+        content["file"] = ".".join(snapshot.file)
     deflated = zlib.compress(json.dumps(content, separators=(",", ":")).encode())
     return f"{VERSION}.{base64.urlsafe_b64encode(deflated).decode().rstrip('=')}"
 
@@ -65,7 +73,18 @@ def unpack(packed: str, what: str = "This link") -> Snapshot:
                 draft = instance_json.read(graph).draft
                 draft = replace(draft, S_chosen="suggest" not in more)
                 notice = stand_ins(missing_methods(settings))
-                return Snapshot(draft, settings_from(settings), sample, tuple(settings), notice)
+                held = settings_from(settings), sample, tuple(settings)
+                return Snapshot(draft, *held, notice, _before(more), _file(more))
             except ArrivalError as error:
                 raise ArrivalError(f"{what} cannot be opened. {error}") from None
     raise ArrivalError(damaged)
+
+
+def _before(content: Mapping[object, object]) -> Draft | None:
+    text = content.get("before")
+    return instance_json.read(text).draft if isinstance(text, str) else None
+
+
+def _file(content: Mapping[object, object]) -> FileMark | None:
+    parts = str(content.get("file")).split(".")
+    return FileMark(*parts) if len(parts) == len(FileMark._fields) else None
