@@ -1,4 +1,5 @@
 import shutil
+import sys
 
 import pytest
 from hypothesis import HealthCheck, settings
@@ -23,3 +24,11 @@ def pytest_runtest_setup(item):
         for program in ("pdflatex", "pdftoppm"):
             if not shutil.which(program):
                 give_up(f"{program} is not installed. .ci/install-packages names the packages.")
+
+
+@pytest.fixture(autouse=True)
+def main_module_stays():
+    """AppTest leaves its script as __main__, which any process spawned later would run."""
+    main = sys.modules["__main__"]
+    yield
+    sys.modules["__main__"] = main

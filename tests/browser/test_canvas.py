@@ -162,7 +162,7 @@ def test_long_counts_keep_off_the_vertices_and_each_other_also_where_trains_move
 
 def serve_bootstrap(user):
     """With a player that only notes which runs it is to draw."""
-    main = "export const drawn = []; export const render = (data) => drawn.push(data.run);"
+    main = "export const drawn = [], prepare = () => {}, render = (data) => drawn.push(data.run);"
     script = {"content_type": "text/javascript"}
     host = joined("streamlit-host.js")
     user.page.route("**/bootstrap.js", lambda route: route.fulfill(body=host, **script))

@@ -9,6 +9,7 @@ from arrival import generate, solve
 from benchmarks.browser import serve
 from tests.browser.test_teaching import saved
 from tests.changes.test_comparing import CHAINS, SWAPPED, draft_of
+from tests.own.test_following import RULE
 
 
 def marked(user):
@@ -25,7 +26,8 @@ def trains(user):
 @pytest.fixture(scope="module")
 def followed(tmp_path_factory):
     (path := tmp_path_factory.mktemp("followed") / "chains.txt").write_text(CHAINS)
-    with serve(file=path) as server:
+    (plugin := path.with_name("mine.py")).write_text(RULE.format(name="first"))
+    with serve(file=path, plugins=[str(plugin)]) as server:
         yield path, server.url
 
 
@@ -64,6 +66,27 @@ def test_a_saved_file_leads_to_the_swapped_switch_in_two_clicks_with_no_reload(f
     user.press("Open the new one")
     assert user.draft.switches == draft_of(path.read_text()).switches
     assert user.page.evaluate("window.wasLoaded")
+
+    user.page.goto("about:blank")  # A save that the tab has missed.
+    path.write_text(SWAPPED)
+    user.open("/graph")
+    expect(user.part("side")).to_contain_text("after 60,714 steps")
+
+
+def test_a_saved_plug_in_needs_no_restart_and_a_broken_one_stops_nothing(followed, visitors):
+    plugin, user = followed[0].with_name("mine.py"), visitors(followed[1])
+    user.open("/choose-s?sample=two-switches")
+    user.click("first")
+    assert user.ringed == set()
+    plugin.write_text(RULE.format(name="first").replace("[]", "['b']"))
+    user.until("stage.board.marks.S.length")
+    assert user.ringed == {"b"}
+    good = plugin.read_text()
+    plugin.write_text("def (")
+    expect(user.page.get_by_text("Its last good version stays")).to_be_visible()
+    assert user.ringed == {"b"}
+    plugin.write_text(good)
+    expect(user.page.get_by_text("Its last good version stays")).to_have_count(0)
 
 
 def test_the_change_that_did_it_is_found_and_a_link_and_a_picture_hold_both(user, visitors):

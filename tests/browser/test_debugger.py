@@ -125,7 +125,7 @@ def test_a_multi_run_by_hand_ends_on_the_same_profile(user):
     user.press("Let greedy finish")
     user.press("Last step")
     assert user.flow == Inflow(TOUR, S).profile((5, 5))
-    user.click("Compare")
+    user.click("Compare orders")
     expect(user.page.get_by_role("cell", name="the same")).to_have_count(5)
     user.keys("Escape")
 

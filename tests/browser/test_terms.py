@@ -37,7 +37,7 @@ def test_terms_and_citations_open_by_keyboard_and_leave_the_player_its_keys(user
     expect(bubble).to_contain_text(TERMS["bisect"])
 
     user.go("Multi-run")
-    user.click("Compare")
+    user.click("Compare orders")
     address = user.page.url
     user.page.get_by_role("link", name="Theorem 6").focus()
     user.keys("Enter")

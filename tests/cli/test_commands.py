@@ -54,7 +54,7 @@ def test_solve_for_people():
         "\n"
     )
     assert lines[0] == "The train arrives at d: a YES instance."
-    assert lines[-3] == "  ... and 60 more. --json prints them all, exactly."
+    assert lines[-3] == "  ... and 60 more. Add --json to print them all, exactly."
 
 
 def test_make_terminating():

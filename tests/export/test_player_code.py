@@ -6,9 +6,9 @@ from arrival.base.installation import PLAYER
 from arrival.export.player_code import joined, modules, styles
 
 
-def test_the_joined_script_has_no_import_left_and_exports_only_render():
+def test_the_joined_script_has_no_import_left_and_exports_only_its_two_functions():
     left = re.findall(r"^(?:import|export)\b.*|.*\bimport\(.*", joined("main.js"), re.MULTILINE)
-    assert left == ['export const { render } = $files["main.js"];']
+    assert left == ['export const { render, prepare } = $files["main.js"];']
 
 
 def test_a_shared_variable_has_a_name_that_no_other_export_has():

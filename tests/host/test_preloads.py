@@ -29,7 +29,7 @@ def test_each_hinted_file_is_served_before_any_script_has_run(get):
     files = hinted(get("")[0])
     assert all(get(file)[1].get_content_type().endswith(("javascript", "css")) for file in files)
     names = {file.rpartition("/")[2].partition(".")[0] for file in files}
-    assert {"main", "player", "vis-network", "Html", "BidiComponent", "Selectbox"} < names
+    assert {"main", "player", "vis-network", "Html", "BidiComponent", "Selectbox"} == names
 
 
 def test_only_a_page_with_a_menu_fetches_its_code(get):

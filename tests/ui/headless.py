@@ -1,7 +1,5 @@
 """The whole app without a browser, for rules that Python alone decides."""
 
-import sys
-
 from streamlit.testing.v1 import AppTest
 
 from arrival.base.budget import Budget
@@ -10,8 +8,6 @@ from arrival.base.installation import app_directory
 
 def visit(monkeypatch, **query):
     """The app after its first run. Each job ends within the run that asks for it."""
-    # AppTest leaves the app as __main__, which each process that a later test spawns would run.
-    monkeypatch.setitem(sys.modules, "__main__", sys.modules["__main__"])
     monkeypatch.setattr("arrival.jobs.session._first_try", Budget)
     # From its file, AppTest would find pages/ beside it, and run each page without the shell.
     script = (app_directory() / "app.py").read_text(encoding="utf-8")

@@ -16,8 +16,7 @@ function log2OfSum([one, other]) {
   return most < 0 ? most : most + Math.log2(1 + 2 ** -Math.abs(one.log - other.log));
 }
 
-const sumOf = (edges) =>
-  edges.reduce((sum, edge) => sum + BigInt(edge.digits), 0n);
+const sumOf = (edges) => edges.reduce((sum, edge) => sum + BigInt(edge.digits), 0n);
 
 /** The binary digits of the sum of these edges, exactly. Its logarithm is `log`. */
 function bitsOf(log, edges) {

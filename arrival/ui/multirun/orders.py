@@ -89,7 +89,7 @@ class ManualMoves:
 
 def orders_menu(lab: Lab, manual: ManualMoves) -> None:
     a, S, w = manual.a, manual.S, manual.w
-    with st.popover("Compare", key="orders", on_change="rerun"):
+    with st.popover("Compare orders", key="orders", on_change="rerun"):
         if not st.session_state["orders"]:
             return
         efforts = lab.jobs.ask("Comparing orders", compare_orders, a, S, w, lab.settings.seed).value

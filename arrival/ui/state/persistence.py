@@ -8,7 +8,7 @@ import streamlit as st
 from arrival.base.ids import new_id
 from arrival.replay.frames import Json
 from arrival.ui.common.widgets import as_text
-from arrival.ui.state.followed_file import followed_file
+from arrival.ui.state.followed_file import FileMark, followed_file
 from arrival.ui.state.lab import Lab
 from arrival.ui.state.links import follow
 from arrival.ui.state.packing import packed, sample_of
@@ -72,15 +72,10 @@ def _resume(lab: Lab, entry: Json, apply: Callable[[Json], None]) -> None:
     id_, drawings = entry.get("drawing"), lab.drawings
     is_newer = entry.get("unkept") and id_ not in drawings.unstored
     stored = drawings.kept.get(id_ or "")
-    source = followed_file()
-    good = source.state().good if source else None
-    file = (
-        snapshot.file if good and snapshot.file and snapshot.file.path == good.mark.path else None
-    )
+    file = _if_followed(snapshot.file)
     if id_ and stored and stored.draft != snapshot.draft and not is_newer:
-        lab.open(
-            snapshot.draft, sample_of(snapshot), own := new_id(), file=file
-        )  # Both versions are kept.
+        own = new_id()  # Both versions are kept.
+        lab.open(snapshot.draft, sample_of(snapshot), own, file=file)
         if stored.draft:
             _tell(drawings.split(own, id_))
     else:
@@ -90,3 +85,9 @@ def _resume(lab: Lab, entry: Json, apply: Callable[[Json], None]) -> None:
     for gesture in entry.get("edits", ()):
         apply(gesture)
     lab.notice = snapshot.notice
+
+
+def _if_followed(mark: FileMark | None) -> FileMark | None:
+    """A graph that began as another file than this server follows is a graph like any other."""
+    good = source.state().good if (source := followed_file()) else None
+    return mark if mark and good and mark.path == good.mark.path else None
