@@ -6,7 +6,7 @@ from enum import Enum
 from arrival.base.budget import Budget
 from arrival.editing.draft import Draft
 from arrival.instance import Instance
-from arrival.reach import SolvedRun, solve_run
+from arrival.reach import SolvedRun, solve_run, solve_run_with
 
 
 class Fate(Enum):
@@ -40,7 +40,8 @@ class Ending:
         return tuple(count - (e == untaken) for e, count in enumerate(self.solved.end.flow))
 
 
-def ending_of(draft: Draft, budget: Budget) -> Ending:
+def ending_of(draft: Draft, budget: Budget, like: SolvedRun | None = None) -> Ending:
+    """`like` is the run of a draft that differs only by swaps. Its traps serve here too."""
     if draft.origin is None:
         return Ending(draft, Fate.STUCK)
     if draft.origin in draft.stranded:
@@ -51,7 +52,7 @@ def ending_of(draft: Draft, budget: Budget) -> Ending:
     number = index | dict.fromkeys((None, *draft.stranded), dbar)
     successors = tuple((number[even], number[odd]) for even, odd in draft.switches.values())
     a = Instance(names, successors, index[draft.origin])
-    solved = solve_run(a, budget)
+    solved = solve_run_with(a, like.S, budget) if like and like.S else solve_run(a, budget)
     last = next(e for e, count in enumerate(solved.end.flow) if count and a.heads[e] >= a.n)
     tail, steps = names[last // 2], solved.end.steps
     head = draft.switches[tail][last % 2]

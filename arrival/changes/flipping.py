@@ -26,15 +26,15 @@ def odd_switches(ending: Ending) -> list[str]:
     """
     if ending.solved is None:
         return []
-    x = ending.solved.end.flow
-    visits = {name: outflow(x, v) for v, name in enumerate(ending.draft.switches)}
-    return sorted((name for name, count in visits.items() if count % 2), key=visits.__getitem__)
+    a, x = ending.solved.a, ending.solved.end.flow
+    odd = (v for v in range(a.n) if outflow(x, v) % 2)
+    return [a.names[v] for v in sorted(odd, key=lambda v: (outflow(x, v), a.dist[v]))]
 
 
 def swap_fates(ending: Ending, budget: Budget) -> Iterator[tuple[str, Fate]]:
     """Each of `odd_switches`, with the fate after its swap."""
     for name in odd_switches(ending):
-        yield name, ending_of(edits.swap(ending.draft, name), budget).fate
+        yield name, ending_of(edits.swap(ending.draft, name), budget, ending.solved).fate
 
 
 def target_fates(ending: Ending, edge: int, budget: Budget) -> Iterator[tuple[str, Fate]]:

@@ -78,6 +78,16 @@ def test_the_library_names_the_flips_and_the_retargets(a):
     ]
 
 
+@pytest.mark.parametrize(("family", "n"), [("race", 71), ("wells-2", 80)])
+def test_the_swaps_of_a_long_run_have_the_verdicts_of_a_solve_of_their_own(family, n):
+    draft = Draft.of(arrival.generate(family, n, seed=4))
+    ending = ending_of(draft, Budget())
+    assert ending.solved.S
+    for switch, found in try_swaps(ending, Budget()).fates.items():
+        end = arrival.solve(swapped(draft, switch).instance()).destination
+        assert found.value == ("YES", "NO")[draft.destinations.index(end)]
+
+
 def test_the_fates_are_shared_one_by_one():
     ending = ending_of(Draft.of(arrival.generate("race", 21)), Budget())
     shared, budget = [], Budget()
