@@ -13,6 +13,7 @@ from arrival import families
 from arrival.base import arguments
 from arrival.base.errors import ArrivalError, TimeLimit
 from arrival.changes.library import Comparison, Flips, compare, flips
+from arrival.changes.many import Delivery, send
 from arrival.formats import load
 from arrival.instance import Instance
 from arrival.own.checking import Counterexample, check_search
@@ -27,6 +28,7 @@ __all__ = [
     "ArrivalError",
     "Comparison",
     "Counterexample",
+    "Delivery",
     "Flips",
     "Instance",
     "Playback",
@@ -43,6 +45,7 @@ __all__ = [
     "play",
     "register_search",
     "register_set",
+    "send",
     "solve",
     "to_networkx",
 ]

@@ -1,6 +1,6 @@
 """Switching flows, candidate switching flows, and the certificate of the run profile."""
 
-from collections.abc import Sequence
+from collections.abc import Mapping, Sequence
 from dataclasses import dataclass
 from itertools import compress
 from operator import or_
@@ -106,14 +106,18 @@ def is_run_up_to(a: Instance, x: Flow, end: int) -> bool:
         waiting[even] += to_even
         waiting[odd] += to_odd
         last_head[v] = odd if to_even == to_odd else even
-    if any(waiting):
-        return False
-    met_from = {end: -1}  # The start of the walk along last-used edges that first met each vertex.
-    for start in last_head:
+    last_head.pop(end, None)
+    return not any(waiting) and is_forest(last_head)
+
+
+def is_forest(arrows: Mapping[int, int]) -> bool:
+    """Whether these arrows, one from each key, form no cycle."""
+    met_from: dict[int, int] = {}  # The start of the walk that first met each vertex.
+    for start in arrows:
         v = start
-        while v not in met_from:
+        while v in arrows and v not in met_from:
             met_from[v] = start
-            v = last_head[v]
-        if met_from[v] == start:  # The walk met itself.
+            v = arrows[v]
+        if met_from.get(v) == start:  # The walk met itself.
             return False
     return True

@@ -65,7 +65,7 @@ def parse_count(text: str, what: str = "The count") -> int:
     too_long = ArrivalError(f"{what} has more than {MAX_DIGITS:,} digits. Use a smaller number.")
     if len(text) > 2 * MAX_DIGITS:
         raise too_long
-    if _GROUPED.fullmatch(text):
+    if is_grouped(text):
         text = re.sub("[,_ ]", "", text)
     if re.fullmatch("[0-9]+", text):
         factor, base, exponent = _integer(text), 1, 0
@@ -90,6 +90,11 @@ def parse_count(text: str, what: str = "The count") -> int:
     if count >= _TOO_LARGE:
         raise too_long
     return count
+
+
+def is_grouped(text: str) -> bool:
+    """Whether `text` is one count in groups of three digits, as 1,000 is."""
+    return bool(_GROUPED.fullmatch(text.strip()))
 
 
 def digits_in(counts: Iterable[int]) -> float:

@@ -1,1 +1,1 @@
-"""Two versions of a graph, and what would flip a verdict. Each question is a run for the solver."""
+"""Questions on drafts that one solver answers: two versions, flips, and trains through a part."""

@@ -21,6 +21,7 @@ from arrival.cli.generate import generate
 from arrival.cli.info import info
 from arrival.cli.multirun import multirun
 from arrival.cli.output import tell
+from arrival.cli.send import send
 from arrival.cli.solve import solve
 from arrival.cli.sweep import sweep
 from arrival.cli.verify import verify
@@ -28,7 +29,7 @@ from arrival.cli.verify import verify
 FAILED, BAD_INPUT, INTERRUPTED = 1, 2, 130
 
 _BY_USE = {
-    "Solve": (app, solve, at, choose, multirun, verify),
+    "Solve": (app, solve, at, choose, multirun, send, verify),
     "Debug": (info, compare, flips),
     "Experiment": (generate, sweep),
     "Teach": (convert, exercises),

@@ -2,7 +2,7 @@
 
 import csv
 import sys
-from collections.abc import Callable, Iterable
+from collections.abc import Callable, Container, Iterable
 from contextlib import suppress
 from typing import Any, TypeVar
 
@@ -134,18 +134,18 @@ def read_terminating(file: str, even: str | None, make_terminating: bool) -> Ins
     return a
 
 
-def vertex_names(a: Instance, text: str) -> list[str]:
+def vertex_names(known: Container[str], text: str, option: str = "--vertices") -> list[str]:
     """The names in "a,b". As in CSV, a name that holds a comma goes in double quotes."""
-    if text in a.index:
+    if text in known:
         return [text]
     try:
         names = next(csv.reader([text.strip()], skipinitialspace=True, strict=True))
     except csv.Error:
         raise ArrivalError(
-            f"--vertices is {quoted(text)}, which is no list of names. "
+            f"{option} is {quoted(text)}, which is no list of names. "
             'Write a,b, or "a,1",b if a name holds a comma.'
         ) from None
-    return [name if name in a.index else name.strip() for name in names]
+    return [name if name in known else name.strip() for name in names]
 
 
 def guess(S: tuple[str, ...], trains: str) -> list[int]:

@@ -38,7 +38,7 @@ def multirun(
 ) -> None:
     """Start trains from S, and count their arrivals (Algorithm 2)."""
     a = arguments.read_terminating(file, even, make_terminating)
-    S = a.S if vertices is None else a.switches(arguments.vertex_names(a, vertices))
+    S = a.S if vertices is None else a.switches(arguments.vertex_names(a.index, vertices))
     run = MultiRun(a, S, arguments.guess(a.named(S), trains))
     with progress_line() as progress:
         finish(run, make_order(order, a, S, seed), Budget(time_limit, progress))

@@ -60,7 +60,7 @@ class Shown:
     def _choose(self, a: Instance, budget: Budget) -> tuple[tuple[int, ...], str]:
         """S and the search that usually goes with it."""
         if self.vertices is not None:
-            return a.switches(arguments.vertex_names(a, self.vertices)), "fps"
+            return a.switches(arguments.vertex_names(a.index, self.vertices)), "fps"
         if self.set in (None, "auto") and (a.S or (self.show == "multi-run" and not self.set)):
             return a.S, "fps"
         method = "traps" if self.search == "least" else "phi"

@@ -50,7 +50,7 @@ def solve(
         solution = solve_instance(
             a,
             set=method,
-            vertices=None if vertices is None else arguments.vertex_names(a, vertices),
+            vertices=None if vertices is None else arguments.vertex_names(a.index, vertices),
             phi=phi,
             search=search,
             time_limit=time_limit,

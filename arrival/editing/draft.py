@@ -9,6 +9,7 @@ from arrival.base.errors import ArrivalError, listed, quoted
 from arrival.instance import MAX_VERTICES, PARITIES, XY, Instance, distances
 
 Successors = tuple[str | None, str | None]
+SPACING = 130.0  # Between neighbours in a picture. It suits vertices of radius 22.
 
 
 class Fault(Enum):

@@ -1,12 +1,13 @@
 """Changes to a draft. Each returns a new draft, and keeps what is left of S and the layout."""
 
-from collections.abc import Iterator, Mapping
+from collections.abc import Collection, Container, Iterator, Mapping
 from dataclasses import replace
 from itertools import count
 from string import ascii_lowercase
 
 from arrival.base.errors import ArrivalError, quoted
-from arrival.editing.draft import Draft, Fault, Problem, Successors
+from arrival.editing.draft import SPACING, Draft, Fault, Problem, Successors
+from arrival.editing.pieces import shifted
 from arrival.instance import XY
 
 BLANK = Draft(positions={"d": (700, -90), "dbar": (700, 90)})
@@ -17,6 +18,19 @@ def free_names(draft: Draft) -> Iterator[str]:
     taken = {*draft.names, "d"}
     names = (f"{letter}{i if i > 1 else ''}" for i in count(1) for letter in ascii_lowercase)
     return (name for name in names if name not in taken)
+
+
+def added_name(name: str, taken: Container[str | None]) -> str:
+    """The name for a destination that a graph lacks: `name`, then underscores until it is new."""
+    while name in taken:
+        name += "_"
+    return name
+
+
+def open_ended(switches: Mapping[str, Successors], ends: tuple[str, str] | None = None) -> Draft:
+    """The draft of this switch table. See `with_switches`."""
+    d, dbar = ends or (added_name(name, switches) for name in BLANK.destinations)
+    return with_switches(Draft(destinations=(d, dbar)), switches)
 
 
 def add_switch(draft: Draft, name: str, at: XY | None = None) -> Draft:
@@ -35,14 +49,44 @@ def move(draft: Draft, name: str, at: XY) -> Draft:
     return replace(draft, positions={**draft.positions, name: at})
 
 
-def add_edge(draft: Draft, tail: str, head: str) -> Draft:
-    """The first edge of a switch is even, and the second odd."""
-    heads = _heads(draft, tail)
-    if None not in heads:
-        raise ArrivalError(
-            f"{quoted(tail)} has both its edges. Drag an arrowhead to send one elsewhere."
-        )
-    return set_edge(draft, tail, heads.index(None), head)
+def shift(draft: Draft, names: Collection[str], by: XY) -> Draft:
+    moved = {v: shifted(at, complex(*by)) for v, at in _places(draft, names).items()}
+    return replace(draft, positions={**draft.positions, **moved})
+
+
+def align(draft: Draft, names: Collection[str], axis: int) -> Draft:
+    """In a row (0) or a column (1), evenly spaced and in their present order."""
+    at = _places(draft, names)
+    if len(at) < 2:
+        return draft
+    order = sorted(at, key=lambda v: (at[v][axis], at[v][1 - axis]))
+    first, last = at[order[0]][axis], at[order[-1]][axis]
+    gap = max(SPACING, (last - first) / (len(at) - 1))
+    across = round(sum(point[1 - axis] for point in at.values()) / len(at))
+    for i, v in enumerate(order):
+        along = round((first + last + gap * (2 * i - len(order) + 1)) / 2)
+        at[v] = (across, along) if axis else (along, across)
+    return replace(draft, positions={**draft.positions, **at})
+
+
+def add_edges(draft: Draft, tails: Collection[str], head: str) -> Draft:
+    """One from each switch that lacks one. A switch's first edge is even, and its second odd."""
+    lacking = {v: heads for v in tails if None in (heads := _heads(draft, v))}
+    if not lacking:
+        who = "Each has both its" if len(tails) != 1 else f"{quoted(*tails)} has both its"
+        raise ArrivalError(f"{who} edges. Drag an arrowhead to send one elsewhere.")
+    added = {v: (head, odd) if even is None else (even, head) for v, (even, odd) in lacking.items()}
+    return replace(draft, switches={**draft.switches, **added})
+
+
+def join(draft: Draft, names: Collection[str], head: str) -> Draft:
+    """These switches only stand for exits. They go, and the edges into them lead to `head`."""
+    _require_vertex(draft, head)
+    target: dict[str | None, str] = {name: head for name in names if name != head}
+    for name in set(names) - {head}:
+        if _heads(draft, name) != (None, None):
+            raise ArrivalError(f"{quoted(name)} has edges, which would be lost. Delete them first.")
+    return _leading(draft, target)
 
 
 def set_edge(draft: Draft, tail: str, parity: int, head: str | None) -> Draft:
@@ -101,15 +145,11 @@ def rename(draft: Draft, name: str, new: str) -> Draft:
     )
 
 
-def delete(draft: Draft, name: str) -> Draft:
-    """The edges into the switch go with it."""
-    _heads(draft, name)
-    switches = {
-        v: (None if even == name else even, None if odd == name else odd)
-        for v, (even, odd) in draft.switches.items()
-        if v != name
-    }
-    return _keeping(draft, switches, draft.destinations)
+def delete(draft: Draft, *names: str) -> Draft:
+    """The edges into these switches go with them."""
+    for name in names:
+        _heads(draft, name)
+    return _leading(draft, dict.fromkeys(names))
 
 
 def with_switches(draft: Draft, switches: Mapping[str, Successors]) -> Draft:
@@ -138,6 +178,19 @@ def mend(draft: Draft, *problems: Problem) -> Draft:
     if Fault.NO_ORIGIN in faults:
         draft = replace(draft, origin=next(iter(draft.switches), None))
     return draft.made_terminating() if Fault.STRANDED in faults else draft
+
+
+def _leading(draft: Draft, target: Mapping[str | None, str | None]) -> Draft:
+    """The draft without the switches that are keys, whose edges lead to the values instead."""
+    kept = ((v, heads) for v, heads in draft.switches.items() if v not in target)
+    switches = {v: (target.get(even, even), target.get(odd, odd)) for v, (even, odd) in kept}
+    return _keeping(draft, switches, draft.destinations)
+
+
+def _places(draft: Draft, names: Collection[str]) -> dict[str, XY]:
+    for name in names:
+        _require_vertex(draft, name)
+    return {v: draft.positions[v] for v in names if v in draft.positions}
 
 
 def _keeping(draft: Draft, switches: Mapping[str, Successors], ends: tuple[str, str]) -> Draft:

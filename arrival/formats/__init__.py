@@ -18,9 +18,17 @@ from arrival.formats.answers import answered
 from arrival.formats.doubts import Doubt, WhichIsEven
 from arrival.formats.native import exported_page, instance_json
 from arrival.formats.pasted import plain_text
-from arrival.formats.reading import MAX_BYTES, Reading, check_bytes, without_marks
+from arrival.formats.reading import (
+    MAX_BYTES,
+    OpenEnds,
+    Reading,
+    check_bytes,
+    decode,
+    without_marks,
+)
 from arrival.formats.tables import table_file
 from arrival.formats.tables.cells import SPACE
+from arrival.formats.tables.rotor_lines import with_rotors
 from arrival.instance import Instance
 
 __all__ = [
@@ -110,17 +118,19 @@ def read(
     even: str | None = None,
     origin: str | None = None,
     yes: str | None = None,
+    rotors: str | None = None,
 ) -> Reading:
     """The draft that a file of any format holds, with notes. Errors start with `filename`.
 
-    `even`, `origin` and `yes` are as for `load`.
+    `even`, `origin` and `yes` are as for `load`. `rotors` answers `LongLine`.
     """
     try:
         check_bytes(data)
         code, notes = detect.fenced(data)
         # The extension of a Markdown file says nothing about the code in it.
         extension = os.path.splitext(filename)[1].lower() if code is None else ""
-        reading = _read(data if code is None else code, extension, even)
+        content = data if code is None else code
+        reading = _read(with_rotors(decode(content)[0]) if rotors else content, extension, even)
         doubts = list(reading.doubts)
         with suppress(ArrivalError):  # A workbook is no text, and its reader looks at its cells.
             doubts += remarks.doubts_in(data, reading)
@@ -131,7 +141,10 @@ def read(
         cause = f"{filename}: {doubt.cause}" if filename else doubt.cause
         raise type(doubt)(cause, doubt.values) from None
     except ArrivalError as error:
-        raise ArrivalError(f"{filename}: {error}" if filename else str(error)) from None
+        message = f"{filename}: {error}" if filename else str(error)
+        if isinstance(error, OpenEnds):
+            raise OpenEnds(message, error.reading, error.rowless) from None
+        raise ArrivalError(message) from None
 
 
 def _read(data: bytes | str, extension: str, even: str | None) -> Reading:

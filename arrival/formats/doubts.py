@@ -42,6 +42,18 @@ class WhichIsYes(Doubt):
     key, role = "yes", "the destination for YES"
 
 
+class LongLine(Doubt):
+    """A switch line with more than two successors. The app offers to make it a rotor."""
+
+    key = "rotors"
+
+    def __str__(self) -> str:
+        return (
+            f"{self.cause} Keep the even and the odd one, and put a name with a comma in double "
+            "quotes. The app can also make a rotor of it, which takes them in turn."
+        )
+
+
 class Assumption(str):
     """A note that answers the question `about`, for `draft`. An edit can outdate it."""
 

@@ -3,7 +3,7 @@
 import codecs
 import re
 import unicodedata
-from collections.abc import Callable, Container, Iterable, Iterator, Mapping, Sequence
+from collections.abc import Callable, Iterable, Iterator, Mapping, Sequence
 from dataclasses import dataclass, replace
 from enum import Flag, auto
 
@@ -65,6 +65,20 @@ class Reading:
     custom: tuple[str, str] | None = None  # The values that only custom made even and odd.
 
 
+class OpenEnds(ArrivalError):
+    """A switch table with more names that have no row than a graph has destinations.
+
+    That is a slip in a whole graph, but usual in a part. `reading` has them as bare switches.
+    """
+
+    def __init__(self, message: str, reading: Reading, rowless: tuple[str, ...]) -> None:
+        super().__init__(message, reading, rowless)
+        self.reading, self.rowless = reading, rowless
+
+    def __str__(self) -> str:
+        return str(self.args[0])
+
+
 class NoText(ArrivalError):
     """A file without text. Its arguments are the cause, and the fix if it was to hold a graph."""
 
@@ -96,13 +110,6 @@ def counts(switches: Mapping[str, Successors], destinations: Sequence[str]) -> t
     """The numbers of vertices and edges."""
     edges = sum(head is not None for heads in switches.values() for head in heads)
     return len(switches) + len(destinations), edges
-
-
-def added_name(name: str, taken: Container[str | None]) -> str:
-    """The name for a destination that a file lacks: `name`, then underscores until it is new."""
-    while name in taken:
-        name += "_"
-    return name
 
 
 def with_one_destination(draft: Draft, notes: list[str]) -> Draft:

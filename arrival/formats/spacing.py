@@ -5,9 +5,9 @@ from collections.abc import Mapping
 from statistics import median
 
 from arrival.base.errors import listed
+from arrival.editing.draft import SPACING
 from arrival.instance import XY
 
-_SPACING = 130.0  # Suits vertices of radius 22.
 _MAX_COORDINATE = 1e9
 _WINDOW = 6
 
@@ -34,7 +34,7 @@ def spaced(points: Mapping[str, XY], notes: list[str]) -> dict[str, XY]:
     gap = max(_typical_gap(distinct), 1e-12)
     left, top = (min(p[axis] for p in distinct) for axis in (0, 1))
     scaled: dict[str, XY] = {
-        v: (round((x - left) * _SPACING / gap), round((y - top) * _SPACING / gap))
+        v: (round((x - left) * SPACING / gap), round((y - top) * SPACING / gap))
         for v, (x, y) in points.items()
     }
     return usable(scaled, notes)

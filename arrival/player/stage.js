@@ -103,6 +103,7 @@ export class Stage {
     this.navigation.update(data.scene.view, data.replay?.title);
     this.clickable = data.clickable;
     this.takesEdges = data.takesEdges;
+    this.showPart(data.marks);
     this.marks = data.marks;
     this.breakpoints.update(data.replay?.debugger?.breakpoints);
     const inspects = data.replay?.debugger && ((subject) => this.inspector.open(subject));
@@ -110,6 +111,7 @@ export class Stage {
     if (!data.editor || !this.drawn) this.say(data.hint);
     this.editor.update(data.editor);
     this.root.classList.toggle("al-has-replay", Boolean(data.replay));
+    this.root.classList.toggle("al-compact", Boolean(data.replay?.brief));
     this.root.classList.toggle("al-undrawn", !this.drawn);
     this.lattice.update(data.replay?.extra, data.replay?.id === this.replay?.id);
     this.showCosts(data.replay?.extra?.costs);
@@ -120,6 +122,12 @@ export class Stage {
     this.navigation.track();
     this.tabs.refresh();
     this.presenter.refresh();
+  }
+
+  /** The view follows the part that is on the test bench. */
+  showPart({ part, ball }) {
+    if (String(part) === String(this.marks?.part)) return;
+    this.board.camera.closeIn(part && [...part, ...ball].map((id) => this.board.vertices.get(id)).filter(Boolean));
   }
 
   showCosts(costs) {
@@ -138,7 +146,7 @@ export class Stage {
   goToVertex(id) {
     const vertex = this.board.vertices.get(id);
     if (!vertex) return;
-    if (this.editor.data) this.editor.select({ name: this.editor.nameOf(vertex) });
+    if (this.editor.data) this.editor.select([this.editor.nameOf(vertex)]);
     if (this.inspector.subject) this.inspector.open({ vertex });
     this.board.select(id);
     this.navigation.goTo(vertex);
@@ -204,7 +212,7 @@ export class Stage {
       this.panel.load(replay);
       if (replay.extra?.needsLattice && !this.lattice.wanted) this.lattice.toggle();
       this.board.show(null);
-      player.load(tape, this.cursors.get(replay.place ?? replay.id) ?? 0n);
+      player.load(tape, this.cursors.get(replay.place ?? replay.id) ?? BigInt(replay.brief ? replay.known : 0));
     } else {
       if (this.drawn && !this.board.picture && player.picture) this.board.show(player.picture);
       player.goTo(player.step);

@@ -32,6 +32,11 @@ class Least:
 
     def run(self, held: dict[int, int]) -> RunState:
         """`held` gives the departures from vertices that have no rank. The train must make them."""
+        departures = self.departures(held)
+        return RunState(sum(departures), self._launcher.waiting.index(1), flow_of(departures))
+
+    def departures(self, held: dict[int, int]) -> list[int]:
+        """From each switch, once nothing waits at those that have a rank."""
         launcher, members, exact = self._launcher, self._ranks.members, dict(held)
         for rank in reversed(range(1, len(members))):
             launcher.start(self._switches, self._start.vertex, exact, rank, _SPARE_EXITS)
@@ -44,8 +49,7 @@ class Least:
         launcher.walk(v for v in members[0] if launcher.waiting[v] > 0)
         launcher.walk(members[0])
         self._take_out_circles()
-        departures = [count + self._launches(v) for v, count in enumerate(self._before)]
-        return RunState(sum(departures), launcher.waiting.index(1), flow_of(departures))
+        return [count + self._launches(v) for v, count in enumerate(self._before)]
 
     def _launches(self, v: int) -> int:
         return self._launcher.departures[v] - self._switches[v]

@@ -33,15 +33,20 @@ class Ranks:
         budget: Budget,
         traps: Collection[int] = (),
         held: dict[int, int] | None = None,
+        one_train: bool = True,
     ) -> None:
-        """`traps` get rank 1 or more. `held` has the most trains that start from other vertices."""
+        """`traps` get rank 1 or more. `held` has the most trains that start from other vertices.
+
+        With `one_train`, those starts are all part of its run.
+        """
         self.a, self._inside, self._held, self._budget = a, set(inside), held or {}, budget
         budget.check()
         # The vertices of each rank, those that are farthest from the higher ranks first.
         self.members = [ordinary_switches(a, self._inside, set(traps), budget, _LEEWAY)]
         self.per_exit: dict[int, int] = {}  # Launches from a trap for each train that leaves it.
         started = max(self._held.values(), default=0).bit_length()
-        enough = max(started, min(a.ell, len(inside))) + _SPARE_BITS  # By Lemma 1.
+        visits = min(a.ell, len(inside))  # The bits of one train's counts, by Lemma 1.
+        enough = (max(started, visits) if one_train else started + visits) + _SPARE_BITS
         bits = min(enough, max(_FIRST_BITS, started + _SPARE_BITS))
         while True:
             depth = self._rank_traps(bits, enough) + started + _SPARE_BITS

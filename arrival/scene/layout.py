@@ -3,16 +3,18 @@
 import cmath
 import itertools
 import math
-from collections.abc import Callable, Mapping
+from collections.abc import Callable, Collection, Mapping
 from dataclasses import replace
 
-from arrival.editing.draft import Draft
+from arrival.editing import edits
+from arrival.editing.draft import SPACING, Draft
+from arrival.editing.pieces import Piece, centre_of, with_room
 from arrival.instance import XY, Instance
 from arrival.scene.layouts.graph import Graph, Points
 from arrival.scene.layouts.judge import flaws
 from arrival.scene.layouts.layers import layers
 from arrival.scene.layouts.line import line
-from arrival.scene.layouts.spring import SPACING, spring
+from arrival.scene.layouts.spring import spring
 
 _MOST_FITTED_IN = 20
 _MOST_QUICK = 120
@@ -98,6 +100,37 @@ def tidied(draft: Draft, layout: str = "auto") -> Draft:
         name: (round(points[v].real), round(points[v].imag)) for v, name in enumerate(draft.names)
     }
     return replace(draft, positions=at)
+
+
+def arranged(piece: Piece, layout: str = "auto") -> Piece:
+    """The piece with positions, if it has none and they are quick to find."""
+    if piece.positions or len(piece.switches) > _MOST_QUICK:
+        return piece
+    d, dbar = edits.open_ended(dict.fromkeys(piece.switches, (None, None))).destinations
+    inside: dict[str | None, str] = {v: v for v in piece.switches}
+    switches = {v: (inside.get(e, d), inside.get(o, d)) for v, (e, o) in piece.switches.items()}
+    alone = tidied(
+        Draft(switches, inside.get(piece.origin, next(iter(switches))), (d, dbar)), layout
+    )
+    return replace(piece, positions={v: alone.positions[v] for v in switches})
+
+
+def tidied_in_part(draft: Draft, names: Collection[str], layout: str) -> Draft:
+    """These switches laid out afresh, about where they were. Many are left for `placed`."""
+    piece = Piece.of(draft, names)
+    if len(piece.switches) == len(draft.switches):
+        return replace(draft, positions={})
+    others = {v: at for v, at in draft.positions.items() if v not in piece.switches}
+    if not piece.positions:
+        return replace(draft, positions=others)
+    outer = (heads for v, heads in draft.switches.items() if v not in piece.switches)
+    entered = (draft.origin, *itertools.chain.from_iterable(outer))
+    entry = next((v for v in entered if v in piece.switches), None)
+    new = arranged(Piece(piece.switches, origin=entry), layout)
+    if new.positions:
+        by = centre_of(piece.positions.values()) - centre_of(new.positions.values())
+        new = with_room(new.moved(by), others.values())
+    return replace(draft, positions={**others, **new.positions})
 
 
 def by_layers(a: Instance) -> dict[str, XY]:

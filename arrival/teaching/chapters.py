@@ -17,6 +17,7 @@ _UNCOUNTED = {
     "6b-nesting.txt",
     "7b-square-root.txt",
     "8b-swaps.txt",
+    "8c-thirds.txt",
 }
 
 

@@ -16,6 +16,7 @@ _ORDER = (
     "binary-counter",
     "wrong-station",
     "equal-successors",
+    "thirds",
     "phi-set",
     "fvs-1",
     "fvs-2",

@@ -21,7 +21,9 @@ V8_FLAGS = [
     "--max-semi-space-size=64",
     "--initial-old-space-size=1024",
 ]
+PLAIN_HOST = "classroom.test"  # This machine, under a name that a browser does not trust.
 FLAGS = [
+    f"--host-resolver-rules=MAP {PLAIN_HOST} 127.0.0.1",
     "--process-per-site",
     f"--js-flags={' '.join(V8_FLAGS)}",
     "--font-render-hinting=none",  # Or the shell's text is wider than a user's.

@@ -1,7 +1,5 @@
 """Drawing with a real mouse, a finger and the keyboard, and the table and text views."""
 
-import time
-
 from playwright.sync_api import expect
 
 from arrival.run import simulate
@@ -121,23 +119,11 @@ def test_a_finger_draws_a_graph(visitors):
     user = visitors(has_touch=True)
     user.open("/graph")
     user.press("Clear")
-    touch = user.context.new_cdp_session(user.page)
-
-    def stroke(*points):
-        kinds = ["touchStart", *["touchMove"] * (len(points) - 1), "touchEnd"]
-        fingers = [*([{"x": x, "y": y}] for x, y in points), []]
-        start = time.time() - 0.08 * len(points)
-        for i, (kind, finger) in enumerate(zip(kinds, fingers, strict=True)):
-            # Dated as a slow stroke, or it is a fling, and the next tap only stops that.
-            event = {"type": kind, "touchPoints": finger, "timestamp": start + 0.08 * i}
-            touch.send("Input.dispatchTouchEvent", event)
-
     user.button("Add switch").tap()
     x, y = user.at("d")
-    stroke(user.at("a"), (500, 400), (x - 2, y), (x - 1, y), (x, y))
-    user.settle()
+    user.touch(user.at("a"), (500, 400), (x - 2, y), (x - 1, y), (x, y))
     user.button("Add edge").tap()
-    stroke(user.at("d̄"))
+    user.touch(user.at("d̄"))
     expect(verdict(user)).to_contain_text("after 1 step")
     assert user.draft.switches == {"a": ("d", "dbar")}
 

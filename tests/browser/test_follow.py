@@ -96,7 +96,7 @@ def test_find_goes_to_a_vertex_on_a_page_with_no_player(user):
     user.keys("/", "?", "Enter")
     expect(user.page.get_by_text("No vertex has such a name.")).to_be_visible()
     user.keys("Backspace", *name, "Enter")
-    assert user.stage(SELECTED) == user.stage("stage.editor.selected.name") == name
+    assert user.stage(SELECTED) == user.stage("stage.editor.selection.only") == name
     assert reads(user, "stage.board.vertices.get(150)")
     user.page.mouse.click(*user.on_screen("stage.board.network.DOMtoCanvas({ x: 4, y: 200 })"))
     assert user.stage(SELECTED) is None

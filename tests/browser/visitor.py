@@ -8,6 +8,7 @@ Playwright's own calls on `page` or on a locator know nothing of this. Check wha
 
 import json
 import re
+import time
 from contextlib import contextmanager
 from pathlib import Path
 
@@ -154,6 +155,32 @@ class Visitor:
         mouse.move(start[0], start[1] - 80, steps=2)
         mouse.move(*end, steps=2)
         mouse.up()
+
+    def band(self, *names):
+        """Shift, and a box around these vertices."""
+        xs, ys = zip(*map(self.at, names), strict=True)
+        margin = 32 * self.camera[0]
+        self.page.keyboard.down("Shift")
+        self.drag((min(xs) - margin, min(ys) - margin), (max(xs) + margin, max(ys) + margin))
+        self.page.keyboard.up("Shift")
+
+    def touch(self, *points):
+        """A finger's stroke through these points, or its tap on the one."""
+        kinds = ["touchStart", *["touchMove"] * (len(points) - 1), "touchEnd"]
+        fingers = [*([{"x": x, "y": y}] for x, y in points), []]
+        with self._acting():
+            session, start = (
+                self.context.new_cdp_session(self.page),
+                time.time() - 0.08 * len(points),
+            )
+            for i, (kind, finger) in enumerate(zip(kinds, fingers, strict=True)):
+                # Dated as a slow stroke, or it is a fling, and the next tap only stops that.
+                event = {"type": kind, "touchPoints": finger, "timestamp": start + 0.08 * i}
+                session.send("Input.dispatchTouchEvent", event)
+
+    @property
+    def selected(self):
+        return self.stage("stage.editor.selection.names")
 
     def link(self):
         self.press("Copy link")

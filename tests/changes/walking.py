@@ -69,3 +69,28 @@ def pairs(count, most_changes=3):
         for _ in range(rng.randint(0, most_changes)):
             after = changed(after, rng)
         yield before, after
+
+
+class Yard:
+    """Trains that go through these switches one by one, and stop at any other vertex."""
+
+    def __init__(self, switches):
+        self.switches = {v: heads for v, heads in switches.items() if heads != (None, None)}
+        self.counts = {v: [0, 0] for v in self.switches}
+
+    def send(self, v):
+        while v in self.switches:
+            parity = sum(self.counts[v]) % 2
+            self.counts[v][parity] += 1
+            if self.switches[v][parity] is None:
+                break
+            v = self.switches[v][parity]
+        return v
+
+    @property
+    def flow(self):
+        return tuple(count for pair in self.counts.values() for count in pair)
+
+    @property
+    def state(self):
+        return tuple(sum(pair) % 2 for pair in self.counts.values())

@@ -7,11 +7,11 @@ from dataclasses import replace
 
 from arrival.base.errors import ArrivalError, listed, quoted
 from arrival.editing.draft import Draft, Successors
+from arrival.editing.edits import added_name
 from arrival.formats.json_syntax import Number, parse
 from arrival.formats.reading import (
     VERSION,
     Reading,
-    added_name,
     counts,
     decode,
     later_version,

@@ -7,9 +7,11 @@ goes in double quotes, with the escapes of JSON.
 import json
 import re
 from collections.abc import Iterator, Sequence
+from contextlib import suppress
 
 from arrival.base.errors import ArrivalError, quoted
 from arrival.editing.draft import Draft, Successors
+from arrival.formats.doubts import LongLine
 from arrival.formats.reading import SURROGATE, defined_again, lines_named
 from arrival.instance import MAX_VERTICES
 
@@ -20,17 +22,35 @@ _BARE = re.compile(r'[^:,;"#]+')
 _FIELD = re.compile(r'\s*+(?:("(?:[^"\\]|\\.)*+")\s*+|([^:,;"#]*+))([:,;#]|\Z)')
 _BEFORE_COMMENT = re.compile(r'(?:"(?:[^"\\]|\\.)*+"|[^"#]++)++#')
 _LIKE_A_SWITCH = re.compile(r"\s*+#[^:,]*+:[^:,]++,[^:,]++")
-_LINE_END = re.compile(r"\r\n?|\n")
+LINE_END = re.compile(r"\r\n?|\n")
 _QUOTE_IT = "Put a name with # in double quotes."
 _EXAMPLE = "Write a switch as a: b, d, with its even successor first."
 
 
 def lines_of(draft: Draft) -> str:
     """The draft's switches, in order."""
-    return "".join(
-        f"{spelled(v)}: {spelled(even)}, {spelled(odd)}\n"
-        for v, (even, odd) in draft.switches.items()
-    )
+    return "".join(f"{line_for(v, heads)}\n" for v, heads in draft.switches.items())
+
+
+def line_for(name: str, heads: Successors) -> str:
+    return f"{spelled(name)}: {spelled(heads[0])}, {spelled(heads[1])}"
+
+
+def long_line(line: str) -> tuple[str, list[str | None]] | None:
+    """The name and the successors on a line that has more than two."""
+    with suppress(ArrivalError):
+        name, heads = _name_and_heads(line, 0)
+        return (name, heads) if len(heads) > 2 else None
+    return None
+
+
+def words_in(text: str) -> set[str | None]:
+    """All that may be a name, as far as each line can be read."""
+    found: set[str | None] = set()
+    for line in LINE_END.split(text):
+        with suppress(ArrivalError):
+            found.update(name for name, _ in fields(line.lstrip(" \t#"), 0))
+    return found
 
 
 def parse_lines(text: str) -> dict[str, Successors]:
@@ -41,7 +61,7 @@ def parse_lines(text: str) -> dict[str, Successors]:
 def numbered_switches(text: str) -> Iterator[tuple[int, str, Successors]]:
     """Each switch, after the number of its line."""
     defined: dict[str, int] = {}
-    for number, line in enumerate(_LINE_END.split(text.lstrip("\ufeff")), 1):
+    for number, line in enumerate(LINE_END.split(text.lstrip("\ufeff")), 1):
         if line.lstrip()[:1] in ("", "#"):
             continue
         name, heads = _switch(line, number)
@@ -125,6 +145,16 @@ def fields(line: str, number: int) -> Iterator[tuple[str | None, str]]:
 
 
 def _switch(line: str, number: int) -> tuple[str, Successors]:
+    name, heads = _name_and_heads(line, number)
+    if len(heads) > 2:
+        cause = f"Line {number} gives {quoted(name)} more than two successors."
+        raise LongLine(cause, ["a rotor"])
+    even, odd, *_ = *heads, None, None
+    return name, (even, odd)
+
+
+def _name_and_heads(line: str, number: int) -> tuple[str, list[str | None]]:
+    """Without the missing successors at the end."""
     (name, mark), *rest = fields(line, number)
     if mark != ":":
         raise ArrivalError(f"Line {number} has no colon after the switch's name. {_EXAMPLE}")
@@ -135,10 +165,7 @@ def _switch(line: str, number: int) -> tuple[str, Successors]:
             f"Line {number} has a second colon. Give each switch its own line, and put a name "
             "with a colon in double quotes."
         )
-    even, odd, *more = *(head for head, _ in rest), None
-    if any(head is not None for head in more):
-        raise ArrivalError(
-            f"Line {number} gives {quoted(name)} more than two successors. Keep the even and the "
-            "odd one, and put a name with a comma in double quotes."
-        )
-    return name, (even, odd)
+    heads = [head for head, _ in rest]
+    while heads and heads[-1] is None:
+        heads.pop()
+    return name, heads

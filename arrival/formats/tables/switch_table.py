@@ -1,16 +1,18 @@
 """A row a switch: `vertex,even,odd`. The names that have no row are the destinations."""
 
 from collections.abc import Iterable, Iterator
+from dataclasses import replace
 
 from arrival.base.errors import ArrivalError, listed, quoted
 from arrival.editing.draft import Draft, Successors
+from arrival.editing.edits import added_name, open_ended
 from arrival.formats.doubts import Assumption, WhichIsOrigin, WhichIsYes
 from arrival.formats.graphs.roles import Findings, rivals_of
 from arrival.formats.meanings import called, is_start, named_ends, side_of, yes_and_no
 from arrival.formats.reading import (
     Guessed,
+    OpenEnds,
     Reading,
-    added_name,
     counts,
     defined_again,
     looping,
@@ -62,7 +64,13 @@ def reading_of(
                 rowless.setdefault(head, line)
     found = list(dict.fromkeys((*rowless, *listed_ends)))
     sides = {name: declared.finals.get(name, side_of(name)) for name in found}
-    _refuse_strangers(rowless, ends)
+    if complaint := _on_strangers(rowless, ends):
+        gadget = open_ended(switches, ends)
+        origin = declared.origin if declared.origin in switches else gadget.origin
+        guessed = Guessed.NOTHING if declared.has_origin else Guessed.ORIGIN
+        reading = Reading(replace(gadget, origin=origin), (*notes,), len(gadget.names), edges)
+        strangers = tuple(name for name in rowless if name not in gadget.destinations)
+        raise OpenEnds(complaint, replace(reading, guessed=guessed), strangers)
     origin = declared.origin if declared.has_origin else next(iter(switches), None)
     said = Findings(notes, guessed=Guessed.NOTHING if declared.has_order else Guessed.ORDER)
     draft = Draft(switches, origin and spell(origin), ends or _destinations(sides, switches, said))
@@ -114,23 +122,25 @@ def _ends_with_rows(rows: dict[str, Successors], declared: Declared, notes: list
     return ends
 
 
-def _refuse_strangers(rowless: dict[str, int], ends: tuple[str, str] | None) -> None:
+def _on_strangers(rowless: dict[str, int], ends: tuple[str, str] | None) -> str:
+    """What is wrong with the names that have no row, if anything."""
     if ends is None and len(rowless) <= 2:
-        return
+        return ""
     known = ends or (_USUAL if rowless.keys() >= {*_USUAL} else ())
     strangers = [name for name in rowless if name not in known]
     if strangers and known:
-        raise ArrivalError(
+        return (
             f"Line {rowless[strangers[0]]} leads to {quoted(strangers[0])}, which has no row and "
             f"is not a destination ({listed(known)}). Correct the name, or add its row."
         )
     if strangers:
         shown = ", ".join(f"{quoted(name)} (line {rowless[name]})" for name in strangers[:8])
-        raise ArrivalError(
+        return (
             f"{len(strangers):,} names have no row, but only two can be destinations: {shown}"
             f"{', ...' if len(strangers) > 8 else ''}. Correct the names, or add their rows. "
             "If one of those lines is a header, write it as vertex,even,odd."
         )
+    return ""
 
 
 def _destinations(

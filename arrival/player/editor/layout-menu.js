@@ -1,5 +1,6 @@
 // The menu beside Tidy, which lays the graph out in a way that the user chooses.
 import { el } from "../dom.js";
+import { attach, popover } from "./popover.js";
 
 // The name in `scene/layout.py`, the label, and an explanation.
 const LAYOUTS = [
@@ -11,12 +12,7 @@ const LAYOUTS = [
 
 /** The button and its menu. `choose` gets the name of a layout. */
 export function layoutMenu(choose) {
-  const menu = el("div", {
-    class: "al-layouts",
-    popover: "",
-    role: "group",
-    "aria-label": "Layouts",
-  });
+  const menu = popover("Layouts", "al-menu");
   for (const [name, label, title] of LAYOUTS) {
     const onclick = () => {
       menu.hidePopover();
@@ -24,17 +20,9 @@ export function layoutMenu(choose) {
     };
     menu.append(el("button", { type: "button", title, onclick }, label));
   }
-  const onclick = () => {
-    const { right, bottom } = button.getBoundingClientRect();
-    menu.style.inset = `${bottom + 4}px auto auto ${Math.max(4, right - 110)}px`;
-  };
-  const about = {
-    type: "button",
-    class: "al-more",
-    "aria-label": "Choose a layout",
-    title: "Choose a layout",
-  };
-  const button = el("button", { ...about, onclick }, "▼");
-  button.popoverTargetElement = menu;
+  const label = "Choose a layout";
+  const about = { type: "button", class: "al-more", "aria-label": label, title: label };
+  const button = el("button", about, "▼");
+  attach(button, menu);
   return [button, menu];
 }

@@ -1,26 +1,17 @@
 // The editor's marks: the selection, and the edge or vertex that is being dragged.
-import { RADIUS, arrowhead, polar } from "../graph/geometry.js";
-import { arrow, circle, trace } from "../graph/paint.js";
+import { RADIUS, polar } from "../graph/geometry.js";
+import { arrow, circle } from "../graph/paint.js";
+import { paintSelection } from "./paint-selection.js";
 
-export function paintEditing(ctx, editor, { edges, colours }) {
-  const { selected, drag, aiming } = editor;
-  const halo = (point, radius = RADIUS + 7) => {
-    circle(ctx, point, radius);
-    ctx.fill();
-  };
-  ctx.fillStyle = ctx.strokeStyle = `${colours.pointer}45`;
-  for (const { name, parity } of [selected, aiming].filter(Boolean)) {
-    const vertex = editor.vertex(name);
-    const edge = vertex && edges.get(2 * vertex.id + parity);
-    if (edge) {
-      ctx.lineWidth = 9;
-      ctx.stroke(trace(edge, 0, 1, 30));
-      halo(arrowhead(edge), 12);
-    } else if (vertex) halo(vertex);
-  }
-  if (!drag) return;
+export function paintEditing(ctx, editor, view) {
+  const { drag } = editor;
+  const { colours } = view;
+  paintSelection(ctx, editor, view);
+  if (!drag?.from) return;
   const { from, at, over, movable } = drag;
-  if (over || movable) halo(over ?? at);
+  ctx.fillStyle = `${colours.pointer}45`;
+  circle(ctx, over ?? at, RADIUS + 7);
+  if (over || movable) ctx.fill();
   ctx.fillStyle = ctx.strokeStyle = colours.pointer;
   ctx.lineWidth = 2.5;
   if (over === from) {

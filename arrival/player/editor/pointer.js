@@ -1,12 +1,13 @@
 // The editor's gestures, by mouse, pen or touch. Where a drag ends says what it means:
-// on a vertex it is an edge, and on free space a move.
+// on a vertex it is an edge, and on free space a move. Several selected vertices only move.
 import { RADIUS, arrowhead, distance, pointOn } from "../graph/geometry.js";
+import { boxBetween, verticesIn } from "./paint-selection.js";
 
 const SLACK = 6; // Pixels that a click may slip.
 const DOUBLE_MS = 500;
 
 export function watchPointer(editor) {
-  const { board } = editor;
+  const { board, selection } = editor;
   let pressed, clicked;
 
   /** What a press at this point takes hold of. */
@@ -29,16 +30,26 @@ export function watchPointer(editor) {
 
   function press(event) {
     if (!editor.data || event.button !== 0 || !event.isPrimary) return;
-    pressed = { x: event.x, y: event.y, held: grip(board.pointOf(event)) };
-    if (!pressed.held) return;
+    const at = board.pointOf(event);
+    const adding = !editor.aiming && (event.shiftKey || editor.picking);
+    const close = board.vertexAt(at);
+    const name = close?.id >= 0 ? editor.nameOf(close) : undefined;
+    const moving = (adding || selection.names.length > 1) && selection.names.includes(name);
+    const held = moving || adding ? name && { name } : grip(at);
+    pressed = { x: event.x, y: event.y, at, held, adding, moving };
+    if (!held && !adding) return;
     event.stopPropagation(); // Or vis-network would pan.
     board.graph.setPointerCapture(event.pointerId);
   }
 
   function move(event) {
-    if (!pressed?.held || (!editor.drag && distance(pressed, event) < SLACK)) return;
-    const { held } = pressed;
+    if (!(pressed?.held || pressed?.adding) || (!editor.drag && distance(pressed, event) < SLACK)) return;
+    const { held, moving, adding } = pressed;
     const at = board.pointOf(event);
+    if (moving || adding) {
+      editor.drag = moving ? { by: { x: at.x - pressed.at.x, y: at.y - pressed.at.y } } : { band: pressed.at, at };
+      return board.paintStep();
+    }
     const from = held.yard ? board.vertices.get(-1) : editor.vertex(held.name);
     if (!from) return;
     const movable = !held.yard && held.parity === undefined;
@@ -56,30 +67,31 @@ export function watchPointer(editor) {
     if (!start) return;
     if (event.type === "pointercancel") board.paintStep();
     else if (drag) drop(drag);
-    else if (distance(start, event) < SLACK) click(event, start.held);
+    else if (distance(start, event) < SLACK) click(event, start);
   }
 
-  function drop({ name, parity, yard, at, head, movable }) {
-    board.root.focus({ preventScroll: true });
-    if (head && yard) editor.do({ do: "origin", name: head });
-    else if (head) editor.connect({ name, parity }, head);
+  function drop({ name, parity, yard, at, head, movable, by, band }) {
+    editor.focus();
+    if (by) editor.shift(by);
+    else if (band) editor.select([...selection.names, ...verticesIn(board, boxBetween(band, at)).map((vertex) => editor.nameOf(vertex))]);
+    else if (head && yard) editor.do({ do: "origin", name: head });
+    else if (head) editor.connect({ do: "edge", name, ...(parity === undefined ? {} : { parity }) }, head);
     else if (movable) editor.do({ do: "move", name, x: Math.round(at.x), y: Math.round(at.y) });
     else board.paintStep();
   }
 
-  function click(event, held) {
+  function click(event, { held, adding }) {
     const double = clicked && event.timeStamp - clicked.timeStamp < DOUBLE_MS && distance(clicked, event) < 4 * SLACK;
     const vertex = held?.name !== undefined && held.parity === undefined;
-    clicked = double || editor.aiming ? null : event;
-    board.root.focus({ preventScroll: true });
+    clicked = double || adding || editor.aiming ? null : event;
+    editor.focus();
     if (editor.aiming && vertex) editor.connect(editor.aiming, held.name);
+    else if (adding && vertex) editor.toggle(held.name);
+    else if (adding) event.shiftKey || editor.select([]);
     // After the tap's own focus change, which would close the field at once.
     else if (double && vertex) setTimeout(() => editor.rename(held.name), event.pointerType === "mouse" ? 0 : 80);
     else if (double && !held?.yard) editor.add(board.pointOf(event));
-    else {
-      editor.aiming = null;
-      editor.select(held && !held.yard ? held : null);
-    }
+    else editor.select(held && !held.yard ? [held.name] : [], held?.parity);
   }
 
   board.graph.addEventListener("pointerdown", press, true);

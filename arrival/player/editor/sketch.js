@@ -10,6 +10,8 @@ export function sketched(scene, gesture) {
   const id = names.indexOf(gesture.name);
   const changed = (fields) => nodes.map((node) => (node.id === id ? { ...node, ...fields } : node));
   const { x, y } = gesture;
+  const named = new Set(gesture.names ?? [gesture.name]);
+  const ids = new Set([...names.keys()].filter((each) => named.has(names[each])));
   if (gesture.do === "add") {
     nodes = [...nodes, { id: names.length, name: gesture.name, x, y, group: "switch", shape: "dot", size: RADIUS }];
     names.push(gesture.name);
@@ -18,15 +20,24 @@ export function sketched(scene, gesture) {
   } else if (gesture.do === "rename" && !names.includes(gesture.to)) {
     nodes = changed({ name: gesture.to, beside: null });
     names[id] = gesture.to;
+  } else if (gesture.do === "shift") {
+    nodes = nodes.map((node) => (ids.has(node.id) ? { ...node, x: node.x + x, y: node.y + y, beside: null } : node));
+  } else if (gesture.do === "swap") {
+    const swapped = (edge) => ({ ...edge, id: edge.id ^ 1, dashes: edge.id % 2 ? false : M.odd_dashes });
+    edges = edges.map((edge) => (ids.has(edge.from) ? swapped(edge) : edge));
   } else if (gesture.do === "delete") {
-    nodes = nodes.filter((node) => node.id !== id);
-    edges = edges.filter(({ from, to }) => from !== id && to !== id);
-    names[id] = null;
+    nodes = nodes.filter((node) => !ids.has(node.id));
+    edges = edges.filter(({ from, to }) => !ids.has(from) && !ids.has(to));
+    for (const gone of ids) names[gone] = null;
   } else if (gesture.do === "edge") {
-    const parity = gesture.parity ?? [0, 1].find((p) => !edges.some((edge) => edge.id === 2 * id + p));
-    if (parity === undefined) return scene;
-    edges = edges.filter((edge) => edge.id !== 2 * id + parity);
-    if (gesture.head !== null) edges.push(plainEdge(id, parity, names.indexOf(gesture.head)));
+    const byId = new Map(edges.map((edge) => [edge.id, edge]));
+    for (const tail of ids) {
+      const parity = gesture.parity ?? [0, 1].find((p) => !byId.has(2 * tail + p));
+      if (parity === undefined) continue;
+      byId.delete(2 * tail + parity);
+      if (gesture.head !== null) byId.set(2 * tail + parity, plainEdge(tail, parity, names.indexOf(gesture.head)));
+    }
+    edges = [...byId.values()];
   } else {
     return scene;
   }

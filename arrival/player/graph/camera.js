@@ -11,6 +11,8 @@ const ONE_ROW_FOOT = 730; // On a narrower board, the legend stands above the bu
 const FAR_MARGIN = 32; // In pixels of the screen.
 const ROOM_TO_DRAW = 750;
 const MOST_FIT_ZOOM = 1.5;
+const MOST_PART_ZOOM = 1.2;
+const PART_FOOT = 150; // Pixels, for the legend, and for the narration and the buttons that are about to come.
 const CLOSE_ZOOM = 0.85;
 const MOST_GLIDING = 150; // Vertices. More take too long to redraw for each frame of a glide.
 
@@ -83,6 +85,23 @@ export class Camera {
     const from = { ...this.network.DOMtoCanvas({ x: this.board.width / 2, y: this.board.height / 2 }), scale: this.network.getScale() };
     if (smoothly && this.board.vertices.size <= MOST_GLIDING) this.gliding = glide(this.network, from, to, () => (this.gliding = null));
     else this.network.moveTo(to);
+  }
+
+  /** Close in on these vertices, if they are small or out of sight. With null, go back to the view before. */
+  closeIn(vertices) {
+    const { fitting, network, before } = this;
+    if (!vertices) {
+      this.before = null;
+      if (before?.fitting) this.fit();
+      else if (before) this.look(before.position, before.scale, false);
+      return;
+    }
+    const { width, height } = this.board;
+    const { left, right, top, bottom } = extent(vertices, []);
+    const scale = Math.min(MOST_PART_ZOOM, width / (right - left + 4 * MARGIN), (height - PART_FOOT) / (bottom - top + 4 * MARGIN));
+    if (!vertices.length || !width || (this.showsAll && scale < 1.25 * this.scale)) return;
+    this.before ??= { fitting, position: network.getViewPosition(), scale: network.getScale() };
+    this.look({ x: (left + right) / 2, y: (top + bottom) / 2 }, scale, false);
   }
 
   endGlide() {

@@ -12,7 +12,7 @@ const VEIL = "cc";
 export const reach = (scale) => Math.max(2 * RADIUS, (2 * M.landmark_radius) / scale);
 
 export function paintGraph(ctx, box, view) {
-  const { colours, near, selected } = view;
+  const { colours, near, owns } = view;
   const wide = widened(box, reach(view.scale));
   const cover = (colour) => {
     ctx.fillStyle = colour;
@@ -32,8 +32,9 @@ export function paintGraph(ctx, box, view) {
   }
   if (!near) return;
   cover(colours.paper + VEIL);
-  const own = edges.filter(({ from, to }) => from === selected || to === selected);
+  const own = edges.filter(owns);
   const neighbours = vertices.filter(({ id }) => near.has(id));
+  if (view.selected === null) paintUnder(ctx, view); // The marks are those of the part.
   paintEdges(ctx, own, wide, { ...view, stressed: true });
   paintVertices(ctx, neighbours, view);
 }

@@ -105,7 +105,7 @@ export function nameLandmarks(ctx, box, picture, badges, view) {
     ...(marks.faulty ?? []).map(([id]) => id),
     ...moving,
     ...held.map(([id]) => id),
-    ...(view.near ?? []),
+    ...(view.selected === null ? [] : (view.near ?? [])),
     ...(marks.S ?? []),
     ...(marks.tags?.length <= FEW_TAGS ? marks.tags : []).map(([id]) => id),
   ]);
@@ -165,11 +165,12 @@ export function nameLandmarks(ctx, box, picture, badges, view) {
 }
 
 /** In smaller type, each right beside its vertex or not at all. The marked ones choose first. */
-function nameOthers(ctx, vertices, tags, taken, { colours, scale, near }) {
-  if (near || !vertices.length) return;
+function nameOthers(ctx, vertices, tags, taken, { colours, scale, near, selected }) {
+  if ((near && selected !== null) || !vertices.length) return;
   const size = setType(ctx, 400, M.far_name_size / scale, scale);
   const gap = RADIUS + 1 / scale;
   for (const vertex of vertices.sort((p, q) => tags.has(q.id) - tags.has(p.id))) {
+    if (near && !near.has(vertex.id)) continue;
     const name = clipped(vertex.name, M.longest_name);
     const wordings = tags.has(vertex.id)
       ? [`${name} (${tags.get(vertex.id)})`, tags.get(vertex.id)]

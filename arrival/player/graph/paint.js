@@ -151,9 +151,11 @@ export function caption(ctx, text, at, ink, colours, height = M.word_height) {
 
 /** One step: the edges it used, the switches, the counts and the waiting trains. Returns the counts' boxes. */
 export function paintStep(ctx, picture, box, view) {
-  const { vertices, edges, colours, scale, near, selected } = view;
+  const { vertices, edges, colours, scale, near, owns } = view;
   const seen = widened(box, 2 * RADIUS);
-  const dim = ({ from, to }) => (ctx.globalAlpha = !near || from === selected || to === selected ? 1 : M.dimmed);
+  const dim = (edge) => (ctx.globalAlpha = !near || owns(edge) ? 1 : M.dimmed);
+  const part = view.marks.part && new Set(view.marks.part);
+  const counted = [...edges.values()].filter(({ from }) => !part || part.has(from));
   const moved = new Set(picture.moves.map(([edge]) => edge));
   ctx.lineCap = "round";
   ctx.strokeStyle = `${colours.train}70`;
@@ -165,7 +167,7 @@ export function paintStep(ctx, picture, box, view) {
   }
   const boxes = [];
   if (view.readable && !view.marks.bare) {
-    for (const edge of edges.values()) {
+    for (const edge of counted) {
       if (!holds(seen, edge.tail)) continue;
       dim(edge);
       const pointed = view.blades && !view.marks.still && edge.id >= 0 && picture.switches && (picture.switches.get(edge.tail.id) ?? 0) === edge.id % 2;
@@ -176,7 +178,7 @@ export function paintStep(ctx, picture, box, view) {
     const grown = Math.max(1, M.least_type / (M.count_size * scale));
     const room = Math.min(2 * RADIUS, M.name_room * grown);
     const taken = tight ? [...vertices.values()].filter((v) => holds(seen, v)).map(({ x, y }) => ({ x, y, width: room, height: room })) : [];
-    const litFirst = [...edges.values()].filter((edge) => holds(seen, (edge.labelPoint ??= labelPoint(edge)))).sort((one, other) => moved.has(other.id) - moved.has(one.id));
+    const litFirst = counted.filter((edge) => holds(seen, (edge.labelPoint ??= labelPoint(edge)))).sort((one, other) => moved.has(other.id) - moved.has(one.id));
     for (const edge of litFirst) {
       const count = picture.counts.get(edge.id) ?? "0";
       dim(edge);

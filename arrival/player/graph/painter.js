@@ -87,15 +87,18 @@ export class Painter {
     return boxes;
   }
 
-  /** The selected vertex, and the ids of it and its neighbours. */
+  /** What is not dimmed: the ids of the vertices `near`, and the edges that the selection `owns`. */
   selection() {
-    const { selected, vertices, edges } = this.board;
-    if (!vertices.has(selected)) return {};
-    const near = new Set([selected]);
-    for (const { from, to } of edges.values()) {
-      if (from === selected || to === selected) near.add(from).add(to);
+    const { selected, vertices, edges, marks } = this.board;
+    const isOne = vertices.has(selected);
+    if (!isOne && !marks.part) return {};
+    const own = new Set(isOne ? [selected] : marks.part);
+    const owns = ({ from, to }) => own.has(from) || (isOne && own.has(to));
+    const near = new Set(own);
+    for (const edge of edges.values()) {
+      if (owns(edge)) near.add(edge.from).add(edge.to);
     }
-    return { selected, near };
+    return { selected: isOne ? selected : null, near, owns };
   }
 }
 

@@ -5,7 +5,7 @@ from dataclasses import dataclass
 
 from arrival.base.budget import Budget
 from arrival.base.errors import record_of
-from arrival.replay.reasons import choice_of_s, fixed_points, many_trains, one_train, swaps
+from arrival.replay.reasons import choice_of_s, coins, fixed_points, many_trains, one_train, swaps
 from arrival.replay.reasons.story import Case, Story
 
 __all__ = ["REASONS", "Case", "Explanation", "Story", "reason_replay"]
@@ -23,6 +23,7 @@ REASONS: Mapping[str, Explanation] = {
     "stops": Explanation("Why does the train stop?", one_train.stops, by_layers=True),
     "flow": Explanation("Why does a flow prove the destination?", one_train.tickets),
     "swap": Explanation("Why need some swaps no try?", swaps.even_visits),
+    "coins": Explanation("Why do switches split as coins do?", coins.as_coins),
     "order": Explanation("Why does the order not matter?", many_trains.any_order),
     "monotone": Explanation("Why is F monotone?", many_trains.one_more),
     "balance": Explanation("Why is a fixed point a flow?", fixed_points.balance),

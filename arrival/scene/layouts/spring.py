@@ -8,10 +8,10 @@ from collections.abc import Iterator
 from contextlib import contextmanager
 
 from arrival.base.graphviz_lock import GRAPHVIZ
+from arrival.editing.draft import SPACING
 from arrival.scene.layouts import screen
 from arrival.scene.layouts.graph import Graph, Points
 
-SPACING = 130.0
 _MAX_NEATO = 300
 _NEAREST = 70.0
 _TURNS = 24

@@ -8,13 +8,12 @@ import streamlit as st
 from arrival.base.ids import digest
 from arrival.changes.overlay import Overlay
 from arrival.editing.draft import Draft
-from arrival.editing.gestures import editor_data
 from arrival.export import View
 from arrival.replay.frames import Json
 from arrival.scene.marks import Marks
 from arrival.teaching.student.view import MESSAGES
 from arrival.ui.canvas.component import Handlers, mount
-from arrival.ui.canvas.editor import apply_gesture
+from arrival.ui.canvas.editor import apply_gesture, lab_editor_data
 from arrival.ui.canvas.export_dialog import ask_for_export, offer_export
 from arrival.ui.canvas.player import ShownReplay, player
 from arrival.ui.state.lab import Lab
@@ -47,7 +46,7 @@ def canvas(
     data |= {
         "keep": to_keep(lab),
         "link": link_to(lab, draft),
-        "editor": editor_data(draft, bool(lab.undos), bool(lab.redos)) if editing else None,
+        "editor": lab_editor_data(lab) if editing else None,
         "clickable": "vertex" in on,
         "takesEdges": "edge" in on,
         "replay": replay,

@@ -21,11 +21,12 @@ class ShownReplay:
     trail: tuple[str, ...] = ()  # Where we are, then what a step is: ("probe 7", "iteration").
     extra: Json = field(default_factory=dict)  # For other views of this replay.
     variant: str = ""  # Tells apart replays of the same steps, which share the player's place.
+    is_brief: bool = False  # Only its narration shows, below the graph, and it opens at its end.
 
 
 def player(lab: Lab, shown: ShownReplay, draft: Draft) -> tuple[Json, Handlers]:
     """What the player needs now, and how to answer it."""
-    replay, debugged = shown.replay, draft is lab.draft
+    replay, debugged = shown.replay, draft is lab.draft and not shown.is_brief
     source = (*shown.source, shown.variant) if shown.variant else shown.source
     data = lab.stage.replay(replay, draft, source, shown.extra)
     if shown.variant:
@@ -41,6 +42,7 @@ def player(lab: Lab, shown: ShownReplay, draft: Draft) -> tuple[Json, Handlers]:
         "actions": list(shown.actions),
         "trail": list(shown.trail),
         "debugger": debugger,
+        "brief": shown.is_brief,
     }
     handlers = debugger_handlers(lab, replay) if debugged else {}
     return data, {"window": lab.stage.want_window, "action": act, **handlers}

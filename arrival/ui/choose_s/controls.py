@@ -37,7 +37,7 @@ def settle_S(lab: Lab, a: Instance) -> tuple[tuple[int, ...], Choice | None]:
 def toggle(lab: Lab, click: Json) -> None:
     S, name = lab.draft.S, click["name"]
     if name in lab.draft.switches:
-        choose_by_hand(lab, [v for v in S if v != name] if name in S else [*S, name])
+        lab.choose_by_hand([v for v in S if v != name] if name in S else [*S, name])
 
 
 def method_controls(lab: Lab, a: Instance) -> None:
@@ -72,14 +72,14 @@ def method_controls(lab: Lab, a: Instance) -> None:
 def vertex_list(lab: Lab) -> None:
     if len(S := lab.draft.S) > _MOST_LISTED:
         st.caption(as_text(f"S holds {listed(S)}. The list edits up to {_MOST_LISTED} vertices."))
-        st.button("Empty S", on_click=choose_by_hand, args=(lab, []))
+        st.button("Empty S", on_click=lab.choose_by_hand, args=([],))
         return
     picks(
         st.multiselect,
         "Vertices in S",
         list(lab.draft.switches),
         placeholder="None: S is empty",
-        **bound("S", list(lab.draft.S), lambda names: choose_by_hand(lab, names)),
+        **bound("S", list(lab.draft.S), lab.choose_by_hand),
     )
 
 
@@ -139,8 +139,3 @@ def trade_off(lab: Lab, a: Instance, S: tuple[int, ...], choice: Choice | None) 
         "The trade-off: each vertex in S multiplies the probes, "
         "but shortens the trains' ways, and so each probe."
     )
-
-
-def choose_by_hand(lab: Lab, names: list[str]) -> None:
-    lab.settings.method = "hand"
-    lab.set_S(names, undoable=True)

@@ -17,7 +17,7 @@ from arrival.sets import default_phi
 from arrival.sets.compression import fvs_at_most
 from arrival.ui.canvas.canvas import canvas
 from arrival.ui.canvas.player import ShownReplay
-from arrival.ui.choose_s.controls import TOGGLE_HINT, choose_by_hand, toggle
+from arrival.ui.choose_s.controls import TOGGLE_HINT, toggle
 from arrival.ui.common.explained import with_statements
 from arrival.ui.common.number_field import NumberField, all_right
 from arrival.ui.common.widgets import as_text
@@ -100,4 +100,4 @@ def small_fvs(lab: Lab, a: Instance) -> None:
             return
         names = list(a.named(outcome.value))
         st.success(as_text(f"Yes: {listed(names) or 'the empty set'}."))
-        st.button("Use it as S", on_click=choose_by_hand, args=(lab, names))
+        st.button("Use it as S", on_click=lab.choose_by_hand, args=(names,))

@@ -5,27 +5,22 @@ from dataclasses import replace
 import streamlit as st
 
 from arrival.base.arguments import MAX_SEED
-from arrival.base.errors import ArrivalError, quoted
+from arrival.base.errors import ArrivalError
 from arrival.base.ids import new_id
 from arrival.families import FAMILIES
 from arrival.formats import FORMATS, cautions, left_out, write
-from arrival.formats.doubts import PLACES, Doubt
+from arrival.formats.doubts import Doubt
 from arrival.formats.native.drawings_zip import file_stem, is_archive
 from arrival.instance import MAX_VERTICES
 from arrival.jobs.outcome import State
 from arrival.scene.loading import from_family, from_file
+from arrival.ui.common.asking import OpenQuestion, put_question
 from arrival.ui.common.number_field import NumberField, all_right
 from arrival.ui.common.widgets import as_text, bound, file_field
 from arrival.ui.graph.own_drawings import all_drawings_controls
 from arrival.ui.state.lab import Lab
 
 _OPENING = "Opening the graph"
-_ASKED = {
-    "even": ("Which is even, and so is taken first?", "{} is even"),
-    "origin": ("Where does the train start?", "Start at {}"),
-    "yes": ("Which destination means YES?", "{} means YES"),
-}
-_BY_PLACE = dict(zip(PLACES, ("The edge listed first", "The edge listed second"), strict=True))
 
 
 def take_incoming(lab: Lab) -> None:
@@ -38,19 +33,27 @@ def take_incoming(lab: Lab) -> None:
         return
     cancelled = (job := lab.jobs.wanted[_OPENING].job) and job.cancelled
     lab.jobs.forget(_OPENING)  # A fault is told at the top of the page, where it stays.
-    st.session_state.pop("question", None)
+    put_question(None)
     if cancelled:  # A layout cannot be interrupted, so it may have ended all the same.
         lab.error = "Cancelled."
     elif outcome.value is None:
         lab.error = outcome.message
     elif isinstance(outcome.value, Doubt):
         lab.error = ""
-        st.session_state["question"] = outcome.value, *arguments
+        _ask(outcome.value, *arguments)
     elif function is from_file:
         lab.open(outcome.value.draft, drawing=new_id(), notes=outcome.value.notes)
     else:
         lab.open(outcome.value.draft)
     del st.session_state["incoming"]
+
+
+def _ask(doubt: Doubt, content: bytes | str, name: str, answers: dict[str, str]) -> None:
+    def retry(more: dict[str, str]) -> None:
+        st.session_state["incoming"] = from_file, content, name, more
+
+    waiting = f"Your {'file' if name else 'text'} is not open yet."
+    put_question(OpenQuestion(doubt, waiting, "Do not open", answers, retry))
 
 
 def generate_menu() -> None:
@@ -103,29 +106,6 @@ def upload_menu() -> None:
         with st.form("paste", border=False, width=440):
             st.text_area("Or paste its text", key="pasted", placeholder="a: a, b\nb: a, d")
             st.form_submit_button("Open text", on_click=take_pasted)
-
-
-def ask_about_file() -> None:
-    """The question that an uploaded file raised. The file and the open graph both wait."""
-    state = st.session_state
-    if "question" not in state:
-        return
-    doubt, content, name, answers = state["question"]
-    question, choice = _ASKED[doubt.key]
-
-    def answer(value: str) -> None:
-        state.pop("question", None)
-        state["incoming"] = from_file, content, name, {**answers, doubt.key: value}
-
-    waiting = "**Your file is not open yet.**" if name else "**Your text is not open yet.**"
-    st.warning(f"{waiting} {as_text(doubt.cause)} {question}")
-    with st.container(horizontal=True):
-        for i, value in enumerate(doubt.values):
-            # A further answer on even and odd starts with the earlier ones.
-            new = value.removeprefix(f"{answers.get(doubt.key)} and ")
-            label = as_text(choice.format(_BY_PLACE.get(new, quoted(new))))
-            st.button(label, key=f"answer {i}", on_click=answer, args=(value,))
-        st.button("Do not open", type="tertiary", on_click=lambda: state.pop("question", None))
 
 
 def download_menu(lab: Lab) -> None:

@@ -9,7 +9,9 @@ from arrival.base.errors import ArrivalError, quoted
 from arrival.base.ids import new_id
 from arrival.editing import edits
 from arrival.editing.draft import Draft, Successors
+from arrival.formats.doubts import LongLine
 from arrival.formats.tables.retyped import retyped, text_of
+from arrival.formats.tables.rotor_lines import with_rotors
 from arrival.ui.common.widgets import as_text, bound
 from arrival.ui.state.lab import Lab
 
@@ -90,24 +92,27 @@ def edited(
 def switch_text(lab: Lab, height: int) -> None:
     draft = lab.draft
     # Text that cannot be read stays in the box until it is mended, or the graph changes.
-    about, typed, error = st.session_state.get("unread", (None, "", ""))
+    about, typed, error = st.session_state.get("unread", (None, "", None))
     if about is not draft:
-        typed, error = text_of(draft), ""
+        typed, error = text_of(draft), None
 
     def changed(text: str) -> None:
         st.session_state.pop("unread", None)
         try:
             lab.edit(retyped(lab.draft, text))
         except ArrivalError as unread:
-            st.session_state["unread"] = lab.draft, text, str(unread)
+            st.session_state["unread"] = lab.draft, text, unread
 
     st.text_area(
         "One line for each switch: its name, then its even and its odd successor",
-        height=height - (70 if error else 0),
+        height=height - (150 if isinstance(error, LongLine) else 70 if error else 0),
         help="The train starts at the first switch, unless a line such as `# origin: b` names "
         "another. The line `# destinations: d, dbar` names YES, then NO.",
         placeholder="a: a, b\nb: a, d",
         **bound("lines", typed, changed),
     )
-    if error:
-        st.error(as_text(error))
+    if isinstance(error, LongLine):
+        st.error(as_text(f"{error.cause} Keep two, or let a rotor take them in turn."))
+        st.button("Make it a rotor", on_click=lambda: changed(with_rotors(typed)))
+    elif error:
+        st.error(as_text(str(error)))

@@ -61,6 +61,7 @@ class Lab:
         self.newcomer = True  # Until they have opened Learn, or turn out to have been here before.
         self.next_page: str | None = None
         self.next_step: dict[str, str | bool] | None = None  # Where the player is to go, once.
+        self.selected: dict[str, object] | None = None  # What the editor is to select, once.
         self.from_probe: int | None = None  # The step of the Tarski page that w came from.
         self._instance: tuple[Draft, Instance | None] | None = None
 
@@ -137,6 +138,13 @@ class Lab:
             (self._advance if undoable else self._show)(graph)
         elif chosen != draft.has_chosen_S:
             self._show(replace(self.graph, draft=replace(draft, S_chosen=chosen)))
+
+    def choose_by_hand(self, names: Iterable[str]) -> None:
+        self.settings.method = "hand"
+        self.set_S(names, undoable=True)
+
+    def select(self, names: Iterable[str]) -> None:
+        self.selected = {"id": new_id(), "names": list(names)}
 
     def remove(self, drawing: str) -> None:
         """One that is open stays open, but is not the visitor's own until it is edited."""

@@ -17,7 +17,7 @@ from arrival.teaching.chapters import address_in_link, current_address
 from arrival.teaching.samples import samples
 from arrival.ui.state.lab import Lab
 from arrival.ui.state.packing import packed, sample_of
-from arrival.ui.state.settings import Settings
+from arrival.ui.state.settings import OF_BENCH, Settings
 from arrival.ui.state.snapshot import Snapshot, unpack
 
 MAX_LINK = 100_000  # Characters. No server sees a fragment, but mail and chat must carry it.
@@ -56,6 +56,8 @@ def link_to(lab: Lab, shown: Draft) -> Json:
 def _settings_shown(page: str, settings: Settings) -> tuple[str, ...]:
     if page == "verify" and settings.flow_source == "search" and not settings.flow:
         return *_SHOWN[page], "search", "uniform_cap", "guesses"
+    if page == "graph" and settings.testing:
+        return *OF_BENCH, "why"
     return _SHOWN.get(page, ())
 
 

@@ -16,6 +16,7 @@ from arrival.tarski import SEARCHES
 
 MAX_GUESSES = 200
 MAX_MOVES = 1_000
+MAX_ENTRIES = 8
 PROBE_BY_HAND = "hand"
 NO_FLOW = "none"  # The user has emptied the box.
 
@@ -24,13 +25,14 @@ NO_FLOW = "none"  # The user has emptied the box.
 _OF_W = ("moves", "finish")
 _OF_SEARCH = ("inside",)
 _OF_S = (*_OF_W, *_OF_SEARCH, "guesses")
+OF_BENCH = ("testing", "part", "trains", "train", "expected")
 _MADE_FOR = {
     "w": _OF_W,
     "search": _OF_SEARCH,
     "uniform_cap": _OF_SEARCH,
     "S": _OF_S,
     "edges": _OF_S,
-    "graph": (*_OF_S, "method", "phi", "w", "tau", "fitted", "flow"),
+    "graph": (*_OF_S, "method", "phi", "w", "tau", "fitted", "flow", *OF_BENCH),
 }
 
 
@@ -61,6 +63,11 @@ class Settings:
     debugging: str = "versions"  # What the page Compare shows: "versions" or "flips".
     pinned: bool = False  # Whether its Before stays when the graph changes.
     counts: str = "after"  # What its edges show: a key of `comparison.COUNTS`.
+    testing: bool = False  # Whether the Graph page shows its test bench.
+    part: list[str] = field(default_factory=list)  # The switches on that bench.
+    trains: dict[str, str] = field(default_factory=dict)  # As typed there, by entry.
+    train: str = ""  # The one that is asked for there, as typed.
+    expected: str = ""  # Of the part, as typed.
 
     @property
     def automatic_search(self) -> str:
@@ -124,6 +131,13 @@ _VALID: Mapping[str, Callable[[object], bool]] = {
     "debugging": lambda value: value in ("versions", "flips"),
     "pinned": lambda value: isinstance(value, bool),
     "counts": lambda value: value in [*COUNTS],
+    "testing": lambda value: isinstance(value, bool),
+    "part": lambda value: isinstance(value, list) and all(type(name) is str for name in value),
+    "trains": lambda value: (
+        isinstance(value, dict) and _is_guess(value) and len(value) <= MAX_ENTRIES
+    ),
+    "train": lambda value: isinstance(value, str),
+    "expected": lambda value: isinstance(value, str),
     "topic": lambda value: isinstance(value, str),
     "flow": lambda value: isinstance(value, str),
     "hide_verdict": lambda value: isinstance(value, bool),
