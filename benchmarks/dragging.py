@@ -10,10 +10,9 @@ from arrival.scene.build import MAX_DRAWN
 from arrival.scene.layout import placed
 from arrival.ui.state.snapshot import Snapshot, pack
 from benchmarks.browser import launch, serve
-from benchmarks.player import FRAME_RATE
 from benchmarks.unit import verdict
 
-SELECTED = 200
+SELECTED, FRAME_RATE = 200, 50
 _STAGE = "document.querySelector('.al-stage').stage"
 
 # Selects the switches around the middlemost, and returns where that one is on the screen.

@@ -36,7 +36,7 @@ class Pattern:
 
 
 @dataclass(frozen=True)
-class _Token:
+class _Word:
     text: str
     is_sign: bool = False
 
@@ -67,20 +67,20 @@ def expectation_in(text: str, exits: Sequence[str]) -> Shares | Pattern:
     return _pattern(tokens, exits)
 
 
-def _tokens(text: str) -> Iterator[_Token]:
+def _tokens(text: str) -> Iterator[_Word]:
     for found in _TOKEN.finditer(text.strip("\ufeff")):
         if found[4]:
             raise ArrivalError("There is a stray double quote. Put a whole name between two.")
         if word := found[1] or found[2] or found[3]:
-            yield _Token(word, bool(found[2]))
+            yield _Word(word, bool(found[2]))
 
 
-def _takes(tokens: list[_Token], *signs: str) -> bool:
+def _takes(tokens: list[_Word], *signs: str) -> bool:
     """Whether one of these signs comes next. It is then taken off."""
     return bool(tokens and tokens[-1].is_sign and tokens[-1].text in signs and tokens.pop())
 
 
-def _word(tokens: list[_Token]) -> str:
+def _word(tokens: list[_Word]) -> str:
     if not tokens or tokens[-1].is_sign:
         where = f"before {quoted(tokens[-1].text)}" if tokens else "at the end"
         raise ArrivalError(f"A name or a number is missing {where}. {_HOW}")
@@ -94,7 +94,7 @@ def _exit(word: str, exits: Sequence[str]) -> str:
     return word if word in exits else like[0]
 
 
-def _share(tokens: list[_Token]) -> Fraction:
+def _share(tokens: list[_Word]) -> Fraction:
     word = _word(tokens)
     if decimal := _DECIMAL.fullmatch(word):
         share = Fraction(parse_count(decimal[1] + decimal[2], "A share"), 10 ** len(decimal[2]))
@@ -120,7 +120,7 @@ def _shares(pairs: list[tuple[str, Fraction]], exits: Sequence[str]) -> Shares:
     return Shares(shares)
 
 
-def _pattern(tokens: list[_Token], exits: Sequence[str]) -> Pattern:
+def _pattern(tokens: list[_Word], exits: Sequence[str]) -> Pattern:
     runs: list[tuple[str, int]] = []
     while tokens:
         word = _word(tokens)

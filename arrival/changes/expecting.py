@@ -19,7 +19,7 @@ _ROUNDS_BEFORE_SHARES = 1 << 12
 
 
 @dataclass(frozen=True)
-class Finding:
+class Judgement:
     holds: bool | None = None  # For all trains. None if that is not known.
     checked: int = 0  # So many first trains go as expected.
     stray: tuple[str, str] | None = None  # The next train's exit, and the expected one.
@@ -45,14 +45,14 @@ def fraction(share: Fraction, most: int | None = None) -> str:
     return "/".join(exact(term) if most is None else short(term, most) for term in terms)
 
 
-def finding_of(part: Part, entry: str, expected: Shares | Pattern, budget: Budget) -> Finding:
+def judgement_of(part: Part, entry: str, expected: Shares | Pattern, budget: Budget) -> Judgement:
     """It shares how far it has checked, and a `TimeLimit` holds that too."""
     if isinstance(expected, Shares):
         share = _other_share(part, entry, expected.of, budget)
-        return Finding(share is None, share=share)
-    found = Finding()
+        return Judgement(share is None, share=share)
+    found = Judgement()
     try:
-        for found in _findings(part, entry, expected, budget):
+        for found in _judgements(part, entry, expected, budget):
             budget.share(found)
             budget.status = counted(found.checked, "train")
     except TimeLimit as limit:
@@ -67,15 +67,15 @@ def _other_share(
     return next(((v, shares[v], x) for v, x in expected.items() if shares[v] != x), None)
 
 
-def _findings(part: Part, entry: str, pattern: Pattern, budget: Budget) -> Iterator[Finding]:
+def _judgements(part: Part, entry: str, pattern: Pattern, budget: Budget) -> Iterator[Judgement]:
     """Round by round, until one begins with the switches as an earlier one did (Brent's method).
 
     A run of trains to one exit is sent in one go.
     """
     sender, v = ManyTrains(part.successors, budget), part.entry(entry)
-    found, earlier = Finding(), None
+    found, earlier = Judgement(), None
     if part.exits_from([entry]) == [*pattern.shares] and len(pattern.runs) == 1:
-        yield Finding(True, 1)
+        yield Judgement(True, 1)
         return
     for round_ in count(1):
         switches = [departures & 1 for departures in sender.departures]
@@ -99,11 +99,11 @@ def _findings(part: Part, entry: str, pattern: Pattern, budget: Budget) -> Itera
         yield found
 
 
-def _doubled(pattern: Pattern, found: Finding) -> list[tuple[str, int]]:
+def _doubled(pattern: Pattern, found: Judgement) -> list[tuple[str, int]]:
     return [(pattern.runs[0][0], found.checked + 1)]
 
 
-def _first_stray(part: Part, sender: ManyTrains, v: int, meant: str, among: int) -> Finding:
+def _first_stray(part: Part, sender: ManyTrains, v: int, meant: str, among: int) -> Judgement:
     """By bisection. One of the next `among` trains does not go to `meant`."""
     while among > 1:
         half, ahead = among // 2, copy(sender)
@@ -112,4 +112,4 @@ def _first_stray(part: Part, sender: ManyTrains, v: int, meant: str, among: int)
         else:
             among = half
     checked, [went] = sender.sent[v], sender.send({v: 1})
-    return Finding(False, checked, (part.exit_named(went), meant))
+    return Judgement(False, checked, (part.exit_named(went), meant))

@@ -93,9 +93,14 @@ def _stop(tail: str, head: str | None) -> str:
 
 
 def usual_entry(draft: Draft, part: Part) -> str | None:
-    """The origin, or a switch that is entered from outside, or one that no edge leads to."""
-    if draft.origin in part.switches:
-        return draft.origin
+    """The nearest to the origin, or one that is entered from outside, or one that nothing feeds."""
+    queue, seen = [draft.origin], {draft.origin}
+    for v in queue:
+        if v in part.switches:
+            return v
+        new = [head for head in draft.switches.get(v or "", ()) if head not in seen]
+        seen.update(new)
+        queue += filter(None, new)
     outer = (pair for v, pair in draft.switches.items() if v not in part.switches)
     entered = {head for pair in outer for head in pair}
     inner = {head for v, pair in part.switches.items() for head in pair if head != v}

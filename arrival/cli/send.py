@@ -10,7 +10,7 @@ from arrival.base.budget import Budget
 from arrival.base.counts import counted, is_grouped, parse_count
 from arrival.base.errors import ArrivalError, TimeLimit, listed, quoted
 from arrival.changes.expectation import expectation_in
-from arrival.changes.expecting import Finding, finding_of, fraction
+from arrival.changes.expecting import Judgement, fraction, judgement_of
 from arrival.changes.many import Delivery, delivery_of, part_named
 from arrival.changes.parts import Part, usual_entry
 from arrival.cli import arguments
@@ -55,7 +55,7 @@ def send(
     k = None if exit_of is None else parse_count(exit_of, "--exit-of")
     expected = None if expect is None else expectation_in(expect, chosen.exits)
     found: dict[str, Any] = {}
-    finding, stopped = None, None
+    judged, stopped = None, None
     with progress_line() as progress:
         budget = Budget(time_limit, progress)
         sent = delivery_of(chosen, counts, lambda: budget)
@@ -65,17 +65,17 @@ def send(
             if sent.shares is not None:
                 found |= {"period": sent.period, "shares": sent.shares}
             if expected is not None:
-                finding = finding_of(chosen, next(iter(counts)), expected, budget)
+                judged = judgement_of(chosen, next(iter(counts)), expected, budget)
         except TimeLimit as limit:
             stopped = limit
-            finding = limit.partial if isinstance(limit.partial, Finding) else None
+            judged = limit.partial if isinstance(limit.partial, Judgement) else None
     if as_json:
-        _say_json(sent, found, finding)
+        _say_json(sent, found, judged)
     else:
-        _describe(sent, found, k, finding)
+        _describe(sent, found, k, judged)
     if stopped:
         raise stopped
-    if finding and not finding.holds:
+    if judged and not judged.holds:
         sys.exit(1)
 
 
@@ -94,17 +94,17 @@ def _counts(draft: Draft, part: Part, entries: str | None, trains: str) -> dict[
     return {v: parse_count(text, f"The count at {quoted(v)}") for v, text in pairs}
 
 
-def _say_json(sent: Delivery, found: Mapping[str, Any], finding: Finding | None) -> None:
+def _say_json(sent: Delivery, found: Mapping[str, Any], judged: Judgement | None) -> None:
     result = {"arrivals": sent.arrivals, "flow": sent.flow, **found}
     if "shares" in found:
         result["shares"] = {name: fraction(share) for name, share in found["shares"].items()}
-    if finding:
-        result |= {"holds": finding.holds, "breaks_at": finding.stray and finding.checked + 1}
+    if judged:
+        result |= {"holds": judged.holds, "breaks_at": judged.stray and judged.checked + 1}
     say_json(result)
 
 
 def _describe(
-    sent: Delivery, found: Mapping[str, Any], k: int | None, finding: Finding | None
+    sent: Delivery, found: Mapping[str, Any], k: int | None, judged: Judgement | None
 ) -> None:
     say(f"{counted(sum(sent.arrivals.values()), 'train')} went through:")
     say_table(("exit", "arrivals"), {name: (count,) for name, count in sent.arrivals.items()})
@@ -114,5 +114,5 @@ def _describe(
         say_rows([f"{name}: {fraction(share, 24)}" for name, share in found["shares"].items()])
     if k is not None and "exit" in found:
         say(f"Train {readable(k)} arrives at {found['exit']}.")
-    if finding:
-        say(str(finding))
+    if judged:
+        say(str(judged))

@@ -102,6 +102,8 @@ class ComparisonReplay:
                 x[self._id(which, edge)] += COUNTS[self.counts][which] * count
         if start == 0:
             opening = "Both trains stand at their origin. Step forward, and they move together."
+            if None in (versions.before.draft.origin, versions.after.draft.origin):
+                opening = "A version has no origin, and so no train."
             yield self._frame(0, trains, (opening,), dict(x), [], [])
         for step in range(max(1, start), self.known + 1):
             left = [train.at for train in trains]

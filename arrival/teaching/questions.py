@@ -26,6 +26,7 @@ PAGE_OF = {
     "why stops": "run",
     "why flow": "verify",
     "why swap": "compare",
+    "why coins": "graph",
     "why order": "multi-run",
     "why monotone": "multi-run",
     "why balance": "multi-run",

@@ -11,7 +11,7 @@ import arrival
 from arrival.base.budget import Budget
 from arrival.base.errors import ArrivalError, TimeLimit
 from arrival.changes.expectation import Pattern, Shares, expectation_in
-from arrival.changes.expecting import finding_of
+from arrival.changes.expecting import judgement_of
 from arrival.changes.parts import Part, usual_entry
 from arrival.changes.period import period_of
 from arrival.changes.sending import arrived, exits_of
@@ -125,7 +125,7 @@ def test_a_pattern_holds_or_breaks_at_the_train_that_simulation_finds():
         expected = Pattern(tuple((name[1:], trains) for name, trains in expected.runs))
         meant = list(islice(cycle(exits[:length]), len(exits)))
         first = next((i for i, went in enumerate(exits) if went != meant[i]), None)
-        found = finding_of(part, entry, expected, Budget())
+        found = judgement_of(part, entry, expected, Budget())
         assert found.holds is (first is None)
         assert first is None or (found.checked, found.stray) == (
             first,
@@ -139,7 +139,7 @@ def test_long_runs_of_a_pattern_are_checked_without_following_their_trains():
     part = part_of(counter(10**20).switches)
 
     def found(text):
-        return str(finding_of(part, "c1", expectation_in(text, part.exits), Budget()))
+        return str(judgement_of(part, "c1", expectation_in(text, part.exits), Budget()))
 
     assert found(f"rest*{10**20 - 1} nth") == "That holds for all trains."
     breaks = f"Train {10**20:,} breaks it: it goes to nth, not rest."
@@ -154,7 +154,7 @@ def test_a_check_that_runs_out_of_time_says_how_far_it_came():
     part, checks = part_of(switches), iter(range(30_000))
     budget = Budget(cancelled=lambda: next(checks, None) is None)
     with pytest.raises(TimeLimit) as limit:
-        finding_of(part, "a", expectation_in("x y", part.exits), budget)
+        judgement_of(part, "a", expectation_in("x y", part.exits), budget)
     found = limit.value.partial
     assert found.checked > 8_000 and found.stray is None
     assert str(found).startswith(
@@ -214,7 +214,7 @@ def test_a_part_that_traps_trains_names_those_switches():
 def test_the_usual_entry_is_where_trains_come_from():
     draft = draft_of_dict({"o": ("c", "d"), "a": ("b", "d"), "b": ("c", "d"), "c": ("b", "d")})
     entries = [usual_entry(draft, Part.of(draft, names)) for names in ("bao", "cb", "ba", "")]
-    assert entries == ["o", "b", "b", None]
+    assert entries == ["o", "c", "b", None]
 
 
 def test_several_entries_have_no_order():

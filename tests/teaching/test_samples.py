@@ -2,6 +2,7 @@
 
 import pytest
 
+import arrival
 from arrival.base.budget import Budget
 from arrival.editing.edits import delete, set_edge
 from arrival.replay.traps import traps_replay
@@ -37,6 +38,8 @@ def test_the_others():
     assert [len(str(solve(instance(name)).steps)) for name in ("staircase", "tower")] == [18, 31]
     assert searched("wrong-station").destination == "dbar"
     assert not searched("surplus-flow").is_run_profile
+    thirds = arrival.send(instance("thirds"), {"a": 300})
+    assert thirds.arrivals == {"d": 100, "dbar": 200}
     assert samples()["runs-forever"].stranded == ("e", "f", "g")
     assert samples()["equal-successors"].switches["a"] == ("b", "b")
     assert instance("phi-set").named(choose(instance("phi-set"), "phi").S) == ("h", "e")

@@ -35,6 +35,7 @@ export class Follow {
 
   /** Whether the steps at hand have anything to follow. */
   get possible() {
+    if (this.board.marks.part) return false; // The view is on that part already.
     return Boolean(this.board.vertices.size && this.player.picture?.window.frames.some(isLocal));
   }
 

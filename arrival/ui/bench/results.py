@@ -8,7 +8,7 @@ import streamlit as st
 from arrival.base.counts import counted, exact, parse_count, short
 from arrival.base.errors import ArrivalError
 from arrival.changes.expectation import expectation_in
-from arrival.changes.expecting import finding_of, fraction
+from arrival.changes.expecting import fraction, judgement_of
 from arrival.changes.parts import Part
 from arrival.changes.period import Period, period_of
 from arrival.changes.sending import Arrived, exits_of
@@ -27,7 +27,7 @@ def show_results(lab: Lab, part: Part, entries: list[str], done: Arrived) -> Non
     labels = _labels(lab, part)
     period = None
     if len(entries) == 1:
-        period = lab.jobs.ask("Finding the period", period_of, part, entries[0]).value
+        period = lab.jobs.ask("Judgement the period", period_of, part, entries[0]).value
     shares = period.shares if period else None
     st.html(exits_table(labels, done.arrivals, shares))
     if len(entries) > 1:
@@ -104,7 +104,9 @@ def _expectation(lab: Lab, part: Part, entry: str) -> None:
     except ArrivalError as error:
         st.error(as_text(str(error)))
         return
-    outcome = lab.jobs.ask("Checking", finding_of, part, entry, expected, seconds=_CHECKING_SECONDS)
+    outcome = lab.jobs.ask(
+        "Checking", judgement_of, part, entry, expected, seconds=_CHECKING_SECONDS
+    )
     if (found := outcome.value) is None:
         return
     with st.container(key="finding"):

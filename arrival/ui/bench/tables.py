@@ -8,21 +8,20 @@ from arrival.base.counts import elided, exact, short
 from arrival.changes.expecting import fraction
 
 MOST_DIGITS = 15  # That a cell has room for.
-_MOST_ROWS = 200
+_IN_SIGHT, _MOST_ROWS = 6, 200
 _SHORT_FRACTION = 10**6
 
 
 def exits_table(
     labels: Mapping[str, str], arrivals: Mapping[str, int], shares: Mapping[str, Fraction] | None
 ) -> str:
-    """Of very many exits, it has the busiest."""
-    kept = set(sorted(arrivals, key=lambda name: -arrivals[name])[:_MOST_ROWS])
+    """If not all are in sight, the busiest come first."""
+    busiest = sorted(arrivals.items(), key=lambda pair: -pair[1])[:_MOST_ROWS]
     rows = [
         f'<tr><th scope="row">{escape(labels[name])}</th>'
         f'<td title="{elided(exact(count))}">{short(count, MOST_DIGITS)}</td>'
         f"{'' if shares is None else f'<td>{_share(shares[name])}</td>'}</tr>"
-        for name, count in arrivals.items()
-        if name in kept
+        for name, count in (busiest if len(arrivals) > _IN_SIGHT else arrivals.items())
     ]
     head = "".join(f"<th>{word}</th>" for word in ("Exit", "Arrivals", "Share")[: 2 + bool(shares)])
     table = f"<table><thead><tr>{head}</tr></thead><tbody>{''.join(rows)}</tbody></table>"

@@ -75,6 +75,8 @@ def _open_in_lab(lab: Lab, plays: Showing) -> None:
         order=plays.order,
         search=plays.search,
         why="",
+        testing=plays.show == "why coins",
+        part=[*plays.draft.switches] if plays.show == "why coins" else [],
         debugging="flips" if plays.show == "why swap" else lab.settings.debugging,
     )
     lab.next_page = PAGE_OF[plays.show]
