@@ -11,14 +11,18 @@ from typing import TYPE_CHECKING
 
 from arrival import families
 from arrival.base import arguments
+from arrival.base.budget import Budget
 from arrival.base.errors import ArrivalError, TimeLimit
 from arrival.changes.library import Comparison, Flips, compare, flips
 from arrival.changes.many import Delivery, send
+from arrival.experiments.small_instances import instances
 from arrival.formats import load
 from arrival.instance import Instance
 from arrival.own.checking import Counterexample, check_search
-from arrival.own.registry import register_search, register_set
-from arrival.solve import Position, Solution, at, solve
+from arrival.own.claims import check_claim
+from arrival.own.families import from_dict
+from arrival.own.registry import register_family, register_measure, register_search, register_set
+from arrival.solve import Arrivals, Position, Solution, at, multi_run, solve
 
 if TYPE_CHECKING:
     from arrival.export.notebook import Playback, play
@@ -26,6 +30,7 @@ if TYPE_CHECKING:
 
 __all__ = [
     "ArrivalError",
+    "Arrivals",
     "Comparison",
     "Counterexample",
     "Delivery",
@@ -36,13 +41,19 @@ __all__ = [
     "Solution",
     "TimeLimit",
     "at",
+    "check_claim",
     "check_search",
     "compare",
     "flips",
+    "from_dict",
     "from_networkx",
     "generate",
+    "instances",
     "load",
+    "multi_run",
     "play",
+    "register_family",
+    "register_measure",
     "register_search",
     "register_set",
     "send",
@@ -57,7 +68,7 @@ def generate(family: str, n: int | str, seed: int = 0) -> Instance:
     `family` is a name such as "counter", "slide" or "wells-4".
     """
     size = arguments.whole_number(n, "n")
-    return families.generate(str(family), size, arguments.whole_number(seed, "The seed"))
+    return families.generate(str(family), size, arguments.whole_number(seed, "The seed"), Budget())
 
 
 def _picture(instance: Instance) -> str | None:

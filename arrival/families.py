@@ -5,17 +5,19 @@ vertices, so that their order tells a solver nothing.
 """
 
 import re
-from collections.abc import Callable, Mapping
+from collections.abc import Callable
 from dataclasses import dataclass
 from itertools import pairwise
 from random import Random
 
+from arrival.base.budget import Budget
 from arrival.base.counts import short
 from arrival.base.errors import ArrivalError, listed, quoted
 from arrival.instance import MAX_VERTICES, Instance, distances
 
 Successors = list[tuple[int, int]]
 
+_OWN_SECONDS = 30
 _FUNNEL_WIDTH = 4
 _RAILS_APART = 15  # Up to this level, no edge changes sides.
 _ROUGH_STRETCH = 12
@@ -24,12 +26,17 @@ _ROUGH_STRETCH = 12
 @dataclass(frozen=True)
 class Family:
     description: str
-    build: Callable[[int, int, Random], Successors]  # From n, K and the random source.
+    build: Callable[[int, int, Random], Successors] | None  # From n, K and the random source.
     min_n: int = 1
     default_k: int | None = None  # None if the name takes no K.
     min_k: int = 0
     least_n: Callable[[int], int] = lambda k: k  # For a K.
     tossed: bool = True  # Whether a coin decides which edge is even.
+    own: Callable[[int, int, Budget], Instance] | None = None  # A user's, from its size and seed.
+
+    @property
+    def is_own(self) -> bool:
+        return self.own is not None
 
 
 def _counter(n: int, k: int, rng: Random) -> Successors:
@@ -166,7 +173,7 @@ def _back_edges(n: int, k: int, rng: Random) -> Successors:
     return successors
 
 
-FAMILIES: Mapping[str, Family] = {
+FAMILIES: dict[str, Family] = {
     "counter": Family(
         "The binary counter: even edges go back to the origin, odd edges one switch on.",
         _counter,
@@ -209,12 +216,18 @@ FAMILIES: Mapping[str, Family] = {
 }
 
 
-def generate(family: str, n: int, seed: int = 0) -> Instance:
+def generate(family: str, n: int, seed: int = 0, budget: Budget | None = None) -> Instance:
     """A terminating instance with n switches. The same arguments give the same instance.
 
     `family` is a key of `FAMILIES`, with its K if it takes one: "slide", "wells-4".
+    A user's family has its own meaning of n, and only it needs the `budget`.
     """
     chosen, k = _lookup(family)
+    if chosen.own:
+        if not 0 <= n <= MAX_VERTICES:
+            raise ArrivalError(f"n is {short(n)}. Choose n from 0 to {MAX_VERTICES:,}.")
+        return chosen.own(n, seed, budget or Budget(_OWN_SECONDS))
+    assert chosen.build
     min_n = max(chosen.min_n, chosen.least_n(k or 0))
     if min_n > MAX_VERTICES:
         raise ArrivalError(
@@ -243,6 +256,10 @@ def generate(family: str, n: int, seed: int = 0) -> Instance:
     )
 
 
+def family_named(name: str) -> Family:
+    return _lookup(name)[0]
+
+
 def _lookup(name: str) -> tuple[Family, int | None]:
     """The family of that name, and the K that the name gives."""
     if name in FAMILIES:
@@ -250,7 +267,8 @@ def _lookup(name: str) -> tuple[Family, int | None]:
     parts = re.fullmatch("(.+)-([0-9]{1,9})", name)
     if parts is None or parts[1] not in FAMILIES:
         raise ArrivalError(
-            f"There is no family {quoted(name)}. Choose among {listed(list(FAMILIES))}."
+            f"There is no family {quoted(name)}. Choose among {listed([*FAMILIES], 30)}. "
+            "A plug-in's family needs its --plugin."
         )
     family, k = FAMILIES[parts[1]], int(parts[2])
     if family.default_k is None:

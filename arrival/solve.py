@@ -1,15 +1,16 @@
 """Theorems 11 and 12 end to end: choose S, find a fixed point of D, and check the flow it gives."""
 
-from collections.abc import Callable, Iterable, Iterator, Sequence
+from collections.abc import Callable, Iterable, Iterator, Mapping, Sequence
 from dataclasses import dataclass
 
-from arrival.base.arguments import budget_of, check_number, whole_number
+from arrival.base.arguments import as_list, budget_of, check_number, whole_number
 from arrival.base.budget import Budget
 from arrival.base.counts import counted, short
 from arrival.base.errors import ArrivalError, listed, quoted, record_of
 from arrival.flow import by_name, destination, is_run_profile, violations
 from arrival.instance import Instance, require_instance
-from arrival.multirun import Inflow
+from arrival.multirun import Inflow, MultiRun, OrderedInflow, finish
+from arrival.orders import ORDERS, make_order
 from arrival.reach import FAST_TWINS, SolvedRun, solve_run, state_at
 from arrival.sets import SETS, set_named
 from arrival.sets.rules import OwnRule
@@ -28,6 +29,7 @@ class Solution:
     is_run_profile: bool
     steps: int | None  # The proper edges that the train takes; known only from the run profile.
     method: str  # A sentence on what was chosen.
+    iterations: int | None = None  # Of all probes. None for the tuned searches, which count none.
 
     def __repr__(self) -> str:
         steps = "" if self.steps is None else f" after {counted(self.steps, 'step')}"
@@ -51,6 +53,24 @@ class Position:
         return f"<Position: at {quoted(self.vertex)} after {steps}; the counts are in .flow>"
 
 
+@dataclass(frozen=True, repr=False)
+class Arrivals:
+    """The end of a multi-run."""
+
+    arrivals: dict[str, int]  # At each destination, and each vertex of S.
+    flow: dict[str, dict[str, int]]  # The Multi-Run profile.
+    iterations: int
+
+    @classmethod
+    def of(cls, run: MultiRun) -> "Arrivals":
+        a = run.a
+        arrivals = {a.names[v]: run.t[v] for v in (a.d, a.dbar, *run.S)}
+        return cls(arrivals, by_name(a, run.x), run.iterations)
+
+    def __repr__(self) -> str:
+        return f"<Arrivals: after {counted(self.iterations, 'iteration')}; see .arrivals and .flow>"
+
+
 def solve(
     instance: Instance,
     *,
@@ -58,6 +78,7 @@ def solve(
     vertices: Iterable[object] | None = None,
     phi: float | None = None,
     search: str | OwnSearch = "auto",
+    order: str | None = None,
     time_limit: float | None = None,
     make_terminating: bool = False,
     progress: Callable[[str], None] | None = None,
@@ -68,8 +89,11 @@ def solve(
     `vertices` names S, and overrides `set`. `progress` receives a short status ten times a second.
     After `time_limit` seconds, `TimeLimit` is raised. `set` and `search` also take functions, as
     `register_set` and `register_search` do. For such a search, S defaults to the instance's own.
+    With an `order`, such as "greedy", each probe runs Algorithm 2 itself in that order.
     """
     require_instance(instance)
+    if order is not None:
+        record_of(ORDERS, order, "order")
     _check_options(set, vertices, phi, search)
     budget = budget_of(time_limit, progress)
     a = instance.made_terminating() if make_terminating else instance
@@ -77,7 +101,8 @@ def solve(
     is_open = set == "auto" and vertices is None and phi is None
     if is_open and search != "auto" and search_named(search).is_own and a.S:
         vertices = a.named(a.S)  # So a counterexample fails again.
-    if is_open and search == "auto":
+    iterations = None
+    if is_open and search == "auto" and order is None:
         solved = solve_run(a, budget)
         S, probes, x, method = solved.S, solved.probes, solved.end.flow, _how_solved(solved)
     else:
@@ -87,7 +112,7 @@ def solve(
             search = set_named(set).search if vertices is None else "fps"
         S, chosen = _choose(a, set, vertices, phi, budget)
         S = a.nearest_first(S)
-        probes, x = _search(a, S, search, budget)
+        probes, iterations, x = searched(a, S, search, order, budget)
         method = f"S is {chosen}; {search_named(search).phrase} took {counted(probes, 'probe')}."
 
     if instance.stranded:
@@ -95,7 +120,7 @@ def solve(
             f" Edges into {listed(a.named(instance.stranded))}, from where the train runs "
             f"forever, were led to {quoted(a.names[a.dbar])}."
         )
-    is_run = search in ("auto", *FAST_TWINS) or is_run_profile(a, x)  # Those have certified it.
+    is_run = iterations is None or is_run_profile(a, x)  # The tuned ones have certified it.
     return Solution(
         destination=a.names[destination(a, x)],
         S=a.named(S),
@@ -104,6 +129,7 @@ def solve(
         is_run_profile=is_run,
         steps=sum(x) if is_run else None,
         method=method,
+        iterations=iterations,
     )
 
 
@@ -123,6 +149,28 @@ def at(
     return Position(instance.names[state.vertex], by_name(instance, state.flow), state.steps)
 
 
+def multi_run(
+    instance: Instance,
+    vertices: Iterable[object],
+    trains: Iterable[int | str] | Mapping[object, int | str],
+    order: str = "greedy",
+    *,
+    time_limit: float | None = None,
+) -> Arrivals:
+    """Algorithm 2, with S = `vertices`. `trains` is w: a list in their order, or a dict."""
+    a, names = require_instance(instance), as_list(vertices, "The vertices", "names: ['a', 'b']")
+    if isinstance(trains, Mapping):
+        if set(trains) != set(names):
+            raise ArrivalError("trains must have a count for each of the vertices, and no other.")
+        trains = [trains[name] for name in names]
+    w = [
+        whole_number(count, "A count") for count in as_list(trains, "The trains", "counts: [3, 5]")
+    ]
+    run = MultiRun(a, a.switches(names), w)
+    finish(run, make_order(order, a, run.S), budget_of(time_limit))
+    return Arrivals.of(run)
+
+
 def _how_solved(solved: SolvedRun) -> str:
     if solved.simulated:
         return "The run is short enough to follow: it was simulated."
@@ -132,16 +180,20 @@ def _how_solved(solved: SolvedRun) -> str:
     )
 
 
-def _search(
-    a: Instance, S: Sequence[int], search: str | OwnSearch, budget: Budget
-) -> tuple[int, tuple[int, ...]]:
-    """The number of probes, and the checked flow."""
-    if isinstance(search, str) and search in FAST_TWINS:
+def searched(
+    a: Instance, S: Sequence[int], search: str | OwnSearch, order: str | None, budget: Budget
+) -> tuple[int, int | None, tuple[int, ...]]:
+    """The probes, their iterations if those are counted, and the checked flow."""
+    if isinstance(search, str) and search in FAST_TWINS and order is None:
         solved = FAST_TWINS[search](a, S, budget)
-        return solved.probes, solved.end.flow
-    inflow = Inflow(a, S, budget=budget)
-    x = certified_flow(inflow, fixed_point(inflow, search))
-    return inflow.probes, x
+        return solved.probes, None, solved.end.flow
+    inflow = (
+        OrderedInflow(a, S, make_order(order, a, S), budget=budget)
+        if order
+        else Inflow(a, S, budget=budget)
+    )
+    w = fixed_point(inflow, search)
+    return inflow.probes, inflow.iterations, certified_flow(inflow, w)  # It adds iterations.
 
 
 def fixed_point(inflow: Inflow, search: str | OwnSearch) -> Point:

@@ -6,8 +6,9 @@ import sys
 import tempfile
 from pathlib import Path
 
+from arrival.experiments.plans import MAX_RUNS, Trial
 from arrival.experiments.results import as_csv
-from arrival.experiments.sweep import MAX_RUNS, Trial, run_trial
+from arrival.experiments.sweep import run_trial
 from benchmarks.unit import verdict
 
 TARGET_MB = 300

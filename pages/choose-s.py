@@ -15,6 +15,7 @@ from arrival.ui.choose_s.controls import (
     vertex_list,
 )
 from arrival.ui.choose_s.explanations import explain, phi_chart, small_fvs, trap_marks
+from arrival.ui.choose_s.trying import try_all
 from arrival.ui.common.bounds_menu import bounds_menu
 from arrival.ui.common.toolbar import toolbar
 from arrival.ui.common.why import asks_why, show_reason, why_button
@@ -34,6 +35,12 @@ else:
     with row:
         method_controls(lab, a)
         st.toggle("Explain", **bound_to(settings, "explain"))
+        if not settings.explain:
+            st.toggle(
+                "Try all",
+                help="Measure the work of every small set.",
+                **bound_to(settings, "trying"),
+            )
         bounds_menu(lab, a, S)
     if settings.explain:
         explain(lab, a, S)
@@ -42,12 +49,15 @@ else:
         left, right = st.columns([7, 3])
         with right, st.container(key="side", gap="xsmall"):
             vertex_list(lab)
-            trade_off(lab, a, S, choice)
-            why_button(lab, "fvs" if settings.method == "fvs" else "root")
-            if settings.method == "phi":
-                phi_chart(lab, a)
-            if settings.method == "fvs":
-                small_fvs(lab, a)
+            if settings.trying:
+                try_all(lab, a, S)
+            else:
+                trade_off(lab, a, S, choice)
+                why_button(lab, "fvs" if settings.method == "fvs" else "root")
+                if settings.method == "phi":
+                    phi_chart(lab, a)
+                if settings.method == "fvs":
+                    small_fvs(lab, a)
         with left:
             clicks = {"vertex": partial(toggle, lab)}
             canvas(lab, hint=hint, marks=marks, on=clicks)

@@ -4,6 +4,12 @@ import sys
 import pytest
 from hypothesis import HealthCheck, settings
 
+from arrival.base import plugins
+from arrival.experiments.measures import MEASURES
+from arrival.families import FAMILIES
+from arrival.sets import SETS
+from arrival.tarski import SEARCHES
+
 settings.register_profile(
     "seeded", derandomize=True, deadline=None, suppress_health_check=[HealthCheck.too_slow]
 )
@@ -32,3 +38,13 @@ def main_module_stays():
     main = sys.modules["__main__"]
     yield
     sys.modules["__main__"] = main
+
+
+@pytest.fixture(autouse=True)
+def only_our_records_stay(monkeypatch):
+    monkeypatch.setattr(plugins, "_loaded", {})
+    monkeypatch.setattr(plugins, "_stamps", {})
+    yield
+    for table in (SEARCHES, SETS, FAMILIES, MEASURES):
+        for name in [name for name, record in table.items() if record.is_own]:
+            del table[name]

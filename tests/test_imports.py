@@ -25,7 +25,7 @@ LAYERS = [
     "export experiments teaching own",
     "host",
     "cli ui",
-    "__init__",
+    "__init__ __main__",
 ]
 LAYER_OF = {part: i for i, layer in enumerate(LAYERS) for part in layer.split()}
 PAPER = {"instance", "run", "flow", "multirun", "orders", "bounds", "solve", "families"}

@@ -83,7 +83,7 @@ def test_in_sweeps_hunts_and_comparisons(tmp_path):
     assert (toy["status"], toy["destination"]) == ("ok", simulated["destination"])
     assert int(toy["probes_bound"]) == 1000 + sum(caps_of(a, [a.origin]))
     assert int(toy["iterations_bound"]) == int(toy["probes"]) * 10**9
-    assert hunt(4, 0, 20, "origin+descent", Budget()).method.search == "descent"
+    assert hunt(("random", 4), 0, 20, "probes(origin+descent)", Budget()).method.search == "descent"
     assert "descent" in compare_searches(TOUR, TOUR.S, False, Budget())
     assert compare_orders(TOUR, TOUR.S, [5] * len(TOUR.S), 0, Budget())["last"].same_profile
 

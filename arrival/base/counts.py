@@ -16,7 +16,7 @@ MAX_DIGITS_IN_ALL = 10**7
 _TOO_LARGE = 10**MAX_DIGITS
 _STEPS_A_SECOND = 10**7
 _DURATIONS = (("year", 31_557_600), ("day", 86_400), ("hour", 3_600), ("minute", 60), ("second", 1))
-_SUPERSCRIPTS = str.maketrans("0123456789", "⁰¹²³⁴⁵⁶⁷⁸⁹")
+_SUPERSCRIPTS = str.maketrans("0123456789-", "⁰¹²³⁴⁵⁶⁷⁸⁹⁻")
 _GROUPED = re.compile(r"[0-9]{1,3}([,_ ][0-9]{3})+")
 _POWER = re.compile(r"([0-9]+) *(?:\^|\*\*) *([0-9]+)")
 _SCIENTIFIC = re.compile(r"([0-9]+)(?:\.([0-9]+))? *(?:[eE]\+?|[×x*] *10\^)([0-9]+)")
@@ -34,7 +34,11 @@ def short(count: int, most: int = 9) -> str:
     if count < 10**most:
         return f"{count:,}"
     digits = exact(count)
-    return f"{digits[0]}.{digits[1]}×10{str(len(digits) - 1).translate(_SUPERSCRIPTS)}"
+    return f"{digits[0]}.{digits[1]}×10{raised(str(len(digits) - 1))}"
+
+
+def raised(exponent: str) -> str:
+    return exponent.translate(_SUPERSCRIPTS)
 
 
 def elided(text: str) -> str:

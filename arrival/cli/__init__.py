@@ -13,6 +13,7 @@ from arrival.cli import streams
 from arrival.cli.app import app
 from arrival.cli.at import at
 from arrival.cli.choose import choose
+from arrival.cli.claim import claim
 from arrival.cli.compare import compare
 from arrival.cli.convert import convert
 from arrival.cli.exercises import exercises
@@ -31,7 +32,7 @@ FAILED, BAD_INPUT, INTERRUPTED = 1, 2, 130
 _BY_USE = {
     "Solve": (app, solve, at, choose, multirun, send, verify),
     "Debug": (info, compare, flips),
-    "Experiment": (generate, sweep),
+    "Experiment": (generate, sweep, claim),
     "Teach": (convert, exercises),
 }
 

@@ -75,7 +75,7 @@ plugin_option = click.option(
     is_eager=True,  # Its methods are choices of the other options.
     expose_value=False,
     callback=_load_plugins,
-    help="Run this file first, so that it can register searches and ways to choose S.",
+    help="Run this file first, so that it can register methods, families and measures.",
 )
 
 

@@ -1,6 +1,8 @@
 """`arrival choose`."""
 
 import sys
+from collections.abc import Callable
+from functools import partial
 
 import click
 
@@ -11,8 +13,13 @@ from arrival.base.errors import ArrivalError, TimeLimit
 from arrival.bounds import longest_way
 from arrival.cli import arguments
 from arrival.cli.output import braced, progress_line, say, say_json
+from arrival.experiments.cheapest import USUAL_SIZE, Survey, survey_of
 from arrival.instance import Instance, topological_order
+from arrival.orders import ORDERS
 from arrival.sets.compression import fvs_at_most
+from arrival.tarski import SEARCHES
+
+_CHEAPEST = "cheapest"  # Unless a plug-in has that name.
 
 
 @click.command()
@@ -20,17 +27,20 @@ from arrival.sets.compression import fvs_at_most
 @click.option(
     "--set",
     "method",
-    type=arguments.Among(sets.offered_sets),
+    type=arguments.Among(lambda: {**sets.offered_sets(), _CHEAPEST: None}),
     required=True,
-    help=" ".join(rule.about for rule in sets.offered_sets().values()).replace("**", ""),
+    help=" ".join(rule.about for rule in sets.offered_sets().values()).replace("**", "")
+    + " The cheapest set is found by trying.",
 )
 @click.option(
     "--at-most",
     type=arguments.Count(),
     metavar="K",
     help="With --set fvs: any feedback vertex set of at most K vertices, by iterative compression. "
-    "Exit status 1 if there is none.",
+    "Exit status 1 if there is none. With --set cheapest: the largest size to try, by default 3.",
 )
+@click.option("--search", type=arguments.Among(SEARCHES.keys), help="For cheapest.  [default: fps]")
+@click.option("--order", type=arguments.Among(ORDERS.keys), help="For cheapest.  [default: greedy]")
 @arguments.phi_option
 @arguments.time_limit_option
 @arguments.make_terminating_option
@@ -41,6 +51,8 @@ def choose(
     file: str,
     method: str,
     at_most: int | None,
+    search: str | None,
+    order: str | None,
     phi: float | None,
     time_limit: float,
     make_terminating: bool,
@@ -48,13 +60,22 @@ def choose(
     even: str | None,
 ) -> None:
     """Pick the set S. If time runs out, print the best one so far (none with --at-most)."""
-    if phi is not None and not sets.SETS[method].takes_phi:
+    is_tried = method not in sets.SETS
+    if (search or order) and not is_tried:
+        raise ArrivalError("--search and --order measure sets. Use them with --set cheapest.")
+    if phi is not None and (is_tried or not sets.SETS[method].takes_phi):
         raise ArrivalError(f"--set {method} does not use φ. Leave out --phi, or use --set phi.")
-    if at_most is not None and method != "fvs":
+    if at_most is not None and method != "fvs" and not is_tried:
         raise ArrivalError(f"--set {method} takes no size. Leave out --at-most, or use --set fvs.")
     if at_most is not None and at_most < 0:
         raise ArrivalError(f"--at-most is {at_most}. Give a number of vertices, 0 or more.")
     a = arguments.read_terminating(file, even, make_terminating)
+    if is_tried:
+        size = USUAL_SIZE if at_most is None else at_most
+        _choose_cheapest(
+            partial(survey_of, a, size, search or "fps", order or "greedy"), a, time_limit, as_json
+        )
+        return
     if at_most is not None:
         _choose_at_most(a, at_most, time_limit, as_json)
         return
@@ -66,6 +87,30 @@ def choose(
             _report(a, method, limit.partial, as_json)
         raise
     _report(a, method, choice, as_json)
+
+
+def _choose_cheapest(
+    surveyed: Callable[[Budget], Survey], a: Instance, time_limit: float, as_json: bool
+) -> None:
+    def report(survey: Survey) -> None:
+        if (best := survey.best) is None:
+            return
+        S, optimal = a.named(best.S), survey.is_done and not survey.is_local
+        if as_json:
+            work = {"iterations": best.iterations, "probes": best.probes}
+            say_json({"S": S, "optimal": optimal, "lower_bound": None, **work})
+            return
+        say(f"S = {braced(S)}")
+        say(f"It takes {counted(best.iterations, 'iteration')} in {counted(best.probes, 'probe')}.")
+        say(survey.scope())
+
+    try:
+        with progress_line() as progress:
+            survey = surveyed(Budget(time_limit, progress))
+    except TimeLimit as limit:
+        report(limit.partial)
+        raise
+    report(survey)
 
 
 def _choose_at_most(a: Instance, k: int, time_limit: float, as_json: bool) -> None:

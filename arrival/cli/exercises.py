@@ -41,6 +41,7 @@ _A_CLASS = 30
     help="Where the app runs, for the links in the CSV.",
 )
 @click.option("--time-limit", type=float, default=600, metavar="SECONDS", help="When to stop.")
+@arguments.plugin_option
 def exercises(
     lesson: str, target: str, wanted: int | None, seed: int, address: str, time_limit: float
 ) -> None:

@@ -3,7 +3,8 @@
 import click
 
 from arrival import families, formats
-from arrival.cli.arguments import Count
+from arrival.base.budget import Budget
+from arrival.cli.arguments import Count, plugin_option
 from arrival.cli.output import say_file
 from arrival.editing.draft import Draft
 
@@ -18,7 +19,8 @@ _FAMILIES = "\b\nFamilies:\n" + "\n".join(
 @click.argument("family")
 @click.argument("n", type=Count())
 @click.option("--seed", type=int, default=0, metavar="K", help="The same K, the same instance.")
+@plugin_option
 def generate(family: str, n: int, seed: int) -> None:
     """Print a terminating instance of FAMILY with N switches."""
-    text = formats.write(Draft.of(families.generate(family, n, seed)))
+    text = formats.write(Draft.of(families.generate(family, n, seed, Budget())))
     say_file(text.encode())

@@ -9,6 +9,7 @@ from arrival.cli.output import progress_line, readable, say, say_flow, say_json,
 from arrival.flow import by_name
 from arrival.multirun import MultiRun, finish
 from arrival.orders import ORDERS, make_order
+from arrival.solve import Arrivals
 
 
 @click.command()
@@ -43,8 +44,7 @@ def multirun(
     with progress_line() as progress:
         finish(run, make_order(order, a, S, seed), Budget(time_limit, progress))
     if as_json:
-        arrivals = {a.names[v]: run.t[v] for v in (a.d, a.dbar, *S)}
-        say_json({"arrivals": arrivals, "flow": by_name(a, run.x), "iterations": run.iterations})
+        say_json(vars(Arrivals.of(run)))
     else:
         _describe(run, order)
 

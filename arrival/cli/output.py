@@ -34,9 +34,10 @@ def tell_note(note: str) -> None:
     tell(f"Note: {note}")
 
 
-def say_json(result: Mapping[str, object]) -> None:
+def say_json(result: Mapping[str, object], as_they_are: Mapping[str, object] | None = None) -> None:
     """Print `result` with every count as a decimal string, which no reader rounds."""
-    click.echo(json.dumps(_with_exact_counts(result)), results())
+    counted = {key: _with_exact_counts(value) for key, value in result.items()}
+    click.echo(json.dumps({**counted, **(as_they_are or {})}), results())
 
 
 def readable(count: int) -> str:

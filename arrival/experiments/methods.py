@@ -8,12 +8,12 @@ from arrival.base.errors import ArrivalError, quoted
 from arrival.bounds import can_bound_probes
 from arrival.flow import Flow, destination, is_run_profile
 from arrival.instance import Instance
-from arrival.multirun import Inflow, OrderedInflow
-from arrival.orders import ORDERS, make_order
+from arrival.multirun import caps_of
+from arrival.orders import ORDERS
 from arrival.reach import FAST_TWINS, solve_run
 from arrival.run import simulate
 from arrival.sets import SETS, choose, offered_sets
-from arrival.solve import certified_flow, fixed_point
+from arrival.solve import searched
 from arrival.tarski import SEARCHES, search_named
 
 _METHOD = re.compile(r"([^+=]+)(?:=(0?\.[0-9]*[1-9][0-9]*))?\+([^+]+)(?:\+([^+]+))?")
@@ -48,6 +48,11 @@ class Method:
             "needs its --plugin."
         )
 
+    def counts(self, figure: str) -> bool:
+        """Whether it has a fixed number of "probes", or of "iterations". A race has neither."""
+        is_tuned = self.search in FAST_TWINS and self.order is None
+        return self.set is not None and not (is_tuned and figure == "iterations")
+
 
 def usual_methods() -> list[str]:
     """The names that a menu offers."""
@@ -74,25 +79,19 @@ def cost_of(a: Instance, method: Method, budget: Budget) -> Cost:
         solved = solve_run(a, budget)
         return Cost(*_answer(a, solved.end.flow), len(solved.S), solved.probes)
     S = a.nearest_first(choose(a, method.set, method.phi, budget).S)
-    if method.search in FAST_TWINS and method.order is None:
-        solved = FAST_TWINS[method.search](a, S, budget)
-        return Cost(*_answer(a, solved.end.flow), len(S), solved.probes)
-    inflow = (
-        OrderedInflow(a, S, make_order(method.order, a, S), budget=budget)
-        if method.order
-        else Inflow(a, S, budget=budget)
-    )
-    if not can_bound_probes(inflow.caps):
+    caps = caps_of(a, S) if method.counts("iterations") else None
+    if caps and not can_bound_probes(caps):
         raise ArrivalError("The lattice is far too large to search. Choose a smaller set.")
-    w = fixed_point(inflow, method.search)
-    probes, iterations = inflow.probes, inflow.iterations  # Before the certificate adds its own.
+    probes, iterations, x = searched(a, S, method.search, method.order, budget)
+    if caps is None:
+        return Cost(*_answer(a, x), len(S), probes)
     return Cost(
-        *_answer(a, certified_flow(inflow, w)),
+        *_answer(a, x),
         len(S),
         probes,
         iterations,
-        search_named(method.search).bound(inflow.caps),
-        probes * ORDERS[method.order or "round-robin"].bound(a, S, 1 + sum(inflow.caps)),
+        search_named(method.search).bound(caps),
+        probes * ORDERS[method.order or "round-robin"].bound(a, S, 1 + sum(caps)),
     )
 
 

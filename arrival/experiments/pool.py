@@ -13,7 +13,8 @@ from queue import Empty, SimpleQueue
 
 from arrival.base.errors import ArrivalError
 from arrival.base.plugins import loaded, with_plugins
-from arrival.experiments.sweep import Row, Trial, failed_row, run_trial
+from arrival.experiments.plans import Row, Trial
+from arrival.experiments.sweep import failed_row, run_trial
 
 _MOST_PENDING = 2_000
 _LOOK_EVERY = 0.5  # Seconds between looks at the connection, while no run ends.

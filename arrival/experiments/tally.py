@@ -4,7 +4,8 @@ from array import array
 from collections import Counter
 from collections.abc import Iterable, Iterator
 
-from arrival.experiments.sweep import Plan, Row, Trial, answers_of, disagreements
+from arrival.experiments.plans import Plan, Row, Trial
+from arrival.experiments.sweep import answers_of, disagreements
 
 _BUCKETS = 256
 

@@ -28,9 +28,9 @@ _FUNCTIONS, _CAPS = 1_200, (0, 1, 2, 3, 4, 5, 7, 8, 12, 15)
 
 @dataclass(frozen=True, repr=False)
 class Counterexample:
-    """A case on which a search fails. `search(case.D, case.caps)` makes it fail again."""
+    """A case on which a claim or a search fails. `search(case.D, case.caps)` fails again."""
 
-    D: Callable[[Point], Point]
+    D: Callable[[Point], Point] | None  # None for a claim.
     caps: Point
     instance: Instance | None = None  # With its S. None if D is a function of no graph.
     message: str = ""
@@ -47,7 +47,8 @@ class Counterexample:
             case = f"a monotone function .D with .caps = {self.caps}, though on no instance tried"
         else:
             size = counted(a.n, "switch", "switches")
-            case = f"an .instance of {size} with |S| = {len(a.S)}, which .save(path) writes"
+            with_S = "" if self.D is None else f" with |S| = {len(a.S)}"
+            case = f"an .instance of {size}{with_S}, which .save(path) writes"
         return f"<Counterexample: {case}. {self.message}>"
 
 
@@ -75,6 +76,7 @@ def check_search(search: OwnSearch | str) -> Counterexample | None:
 
 
 def _try(record: Search, case: Counterexample) -> None:
+    assert case.D
     budget = Budget(SECONDS_A_CASE)
     for _ in record.events(case.D, case.caps, budget):
         budget.check()

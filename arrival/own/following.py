@@ -6,6 +6,8 @@ from typing import Any
 
 from arrival.base import plugins
 from arrival.base.errors import ArrivalError
+from arrival.experiments.measures import MEASURES
+from arrival.families import FAMILIES
 from arrival.sets.rules import SETS
 from arrival.tarski.searches import SEARCHES
 
@@ -36,7 +38,7 @@ def plugin_state() -> PluginState | None:
 
 def _run_again(loads: int) -> PluginState:
     """What the files no longer register goes. After a fault, all stays as it was."""
-    tables: tuple[dict[str, Any], ...] = (SEARCHES, SETS)
+    tables: tuple[dict[str, Any], ...] = (SEARCHES, SETS, FAMILIES, MEASURES)
     before = [dict(table) for table in tables]
     try:
         plugins.reload()

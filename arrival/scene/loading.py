@@ -59,7 +59,7 @@ def from_archive(content: bytes, budget: Budget) -> list[Draft]:
 
 def from_family(family: str, n: int, seed: int, budget: Budget) -> Reading:
     _require_time(n > _QUICK_SWITCHES, budget)
-    return Reading(laid_out(Draft.of(generate(family, n, seed)), budget))
+    return Reading(laid_out(Draft.of(generate(family, n, seed, budget)), budget))
 
 
 def _require_time(large: bool, budget: Budget) -> None:

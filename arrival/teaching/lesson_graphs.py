@@ -8,9 +8,9 @@ from pathlib import Path
 
 from arrival.base.errors import ArrivalError, quoted
 from arrival.editing.draft import Draft
-from arrival.families import generate
+from arrival.families import FAMILIES, generate
 from arrival.formats import read, read_file, write
-from arrival.instance import MAX_VERTICES
+from arrival.instance import MAX_VERTICES, Instance
 from arrival.sets import choose
 from arrival.teaching.samples import samples
 
@@ -26,6 +26,16 @@ class Generated:
     @property
     def words(self) -> str:
         return f"{self.family} {self.n}" + ("" if self.in_S is None else f" with {self.in_S} in S")
+
+    @property
+    def own_example(self) -> Instance | None:
+        """The first graph of a user's family, whose n need not count switches."""
+        family = FAMILIES.get(self.family)
+        return generate(self.family, self.n) if family and family.is_own else None
+
+    @property
+    def switches(self) -> int:
+        return a.n if (a := self.own_example) else self.n
 
     def first(self) -> Draft:
         """The one that a chapter shows, with its traps as S."""

@@ -98,11 +98,11 @@ def _check_size(characters: int) -> None:
 
 def _small_graph(words: str, folder: Path | None) -> Draft | Generated:
     graph = graph_named(words, folder)
-    n = graph.n if isinstance(graph, Generated) else len(graph.switches)
+    n = len(graph.switches) if isinstance(graph, Draft) else graph.switches
     if n > MAX_SWITCHES:
         raise ArrivalError(f"The graph has {n:,} switches. An exercise has up to {MAX_SWITCHES}.")
     if isinstance(graph, Generated):
-        generate(graph.family, n)
+        generate(graph.family, graph.n)
         if (graph.in_S or 0) > n:
             raise ArrivalError(f"S cannot hold {graph.in_S} of {n} switches. Write fewer.")
     else:

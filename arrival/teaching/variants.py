@@ -8,6 +8,7 @@ import hashlib
 import unicodedata
 from collections.abc import Callable, Iterator, Sequence
 from dataclasses import dataclass, replace
+from functools import cached_property
 from itertools import chain, count, islice, takewhile
 from typing import TypeVar
 
@@ -62,11 +63,12 @@ class Pool:
     questions: tuple[Question, ...]
     first_seed: int
 
-    @property
+    @cached_property
     def key(self) -> str:
         """An id for all that its seeds depend on. Rewording a lesson does not change it."""
         asked = [(question.answer, question.about.w, question.S) for question in self.questions]
-        return digest(self.family.words, self.first_seed, asked)
+        own = [a.successors] if (a := self.family.own_example) else []  # It may be edited.
+        return digest(self.family.words, self.first_seed, asked, *own)
 
 
 def pools_of(lesson: Lesson, seed: int) -> list[Pool]:

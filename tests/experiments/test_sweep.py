@@ -15,8 +15,10 @@ from distributed import LocalCluster
 from arrival.base.budget import Budget
 from arrival.base.errors import ArrivalError, TimeLimit
 from arrival.cli import main
+from arrival.experiments.plans import KEY, Trial, plan
 from arrival.experiments.results import as_csv, resume
-from arrival.experiments.sweep import KEY, Trial, disagreements, plan, ranking, run_all, run_trial
+from arrival.experiments.resuming import run_all
+from arrival.experiments.sweep import disagreements, ranking, run_trial
 from arrival.experiments.tally import Tally
 from arrival.families import generate
 from arrival.run import simulate

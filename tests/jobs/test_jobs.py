@@ -245,7 +245,7 @@ UNFINISHED = RunReplay(LONG, None, 10**12)
 @pytest.mark.parametrize(
     ("function", "arguments", "kind"),
     [
-        (partial(shrink), (Draft.of(LONG), 10**12), NoneType),
+        (partial(shrink), (Draft.of(LONG), "steps >= 1e12"), NoneType),
         (ShortAnswer.key, (LONG_TASK,), NoneType),
         (history, (UNFINISHED, (0, 1)), NoneType),
         (render, (View(Draft.of(LONG), UNFINISHED), "flow", 10**12, 10**12), NoneType),

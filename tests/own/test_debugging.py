@@ -109,5 +109,5 @@ def test_a_hunt_reports_its_round_and_not_a_searchs_probes():
     plugins.load_file(PLUGIN)
     seen = set()
     budget = Budget(cancelled=lambda: seen.add(budget.status))
-    hunt(4, 0, 5, "fvs+climb", budget)
+    hunt(("random", 4), 0, 5, "probes(fvs+climb)", budget)
     assert "round 5 of 5" in seen and not any("probe" in status for status in seen)

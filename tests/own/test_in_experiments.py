@@ -49,12 +49,12 @@ def test_a_cluster_gets_the_plugin(tmp_path):
 
 def test_a_hunt_ends_at_a_fault_with_the_graph_that_shows_it():
     plugins.load_file(PLUGIN)
-    found = hunt(5, 0, 50, "start+hasty", Budget())
+    found = hunt(("random", 5), 0, 50, "probes(start+hasty)", Budget())
     assert found.is_fault and "no fixed point" in found.summary
     with pytest.raises(MethodFault):
         cost_of(found.draft.instance(), Method.named("start+hasty"), Budget())
     with pytest.raises(ArrivalError, match=r"refused every instance.*needs \|S\| = 9"):
-        hunt(5, 0, 50, "start+picky", Budget())
+        hunt(("random", 5), 0, 50, "probes(start+picky)", Budget())
 
 
 def test_a_hunt_passes_over_what_a_search_refuses():
@@ -67,7 +67,7 @@ def test_a_hunt_passes_over_what_a_search_refuses():
         return w
 
     arrival.register_search("pairs", pairs)
-    found = hunt(5, 0, 100, "fvs+pairs", Budget())
+    found = hunt(("random", 5), 0, 100, "probes(fvs+pairs)", Budget())
     assert not found.is_fault
     assert len(arrival.solve(found.draft.instance(), set="fvs").S) == 2
 

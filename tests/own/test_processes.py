@@ -9,7 +9,8 @@ import pytest
 from arrival import generate, solve
 from arrival.base import plugins
 from arrival.editing.draft import Draft
-from arrival.experiments.sweep import Trial, run_trial
+from arrival.experiments.plans import Trial
+from arrival.experiments.sweep import run_trial
 from arrival.formats import write
 from arrival.jobs.job import Job, Owner
 from tests.jobs.test_jobs import ended

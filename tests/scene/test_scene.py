@@ -59,7 +59,7 @@ def test_a_large_layout_is_left_to_a_worker(known):
 
 
 def test_the_count_of_a_loop_keeps_off_the_other_edges():
-    edges = scene_of(placed(hunt(8, 0, 10_000, None, Budget()).draft)).edges
+    edges = scene_of(placed(hunt(("random", 8), 0, 10_000, "steps", Budget()).draft)).edges
     loops = [edge for edge in edges if edge.tail == edge.head]
     points = [e.curve.point(i / 40) for e in edges if e.tail != e.head for i in range(41)]
     assert min(abs(loop.label_at - p) for loop in loops for p in points) > 10

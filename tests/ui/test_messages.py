@@ -7,7 +7,9 @@ import pytest
 
 from arrival.base.budget import Budget
 from arrival.base.installation import FILE_VARIABLE
-from arrival.experiments.sweep import plan, run_all
+from arrival.experiments.plans import plan
+from arrival.experiments.plot import plot_of
+from arrival.experiments.resuming import run_all
 from arrival.jobs.outcome import Outcome, State
 from arrival.jobs.session import LONGEST_LIMIT
 from arrival.ui import shell
@@ -29,12 +31,10 @@ def test_another_try_is_offered_only_if_it_may_end_otherwise(
 
 
 def test_the_ranking_tells_of_a_methods_failed_runs(monkeypatch):
-    monkeypatch.setattr(sweep_rows, "st", st := MagicMock())
     monkeypatch.setattr(sweep_rows, "as_text", str)
     rows = run_all(plan(["slide"], "6", 2, ["fvs+fps", "fvs+kleene"]), 30, Budget())
     rows[-1]["status"] = "error"
-    sweep_rows._chart(None, rows, "probes", "")
-    ranking = st.markdown.call_args.args[0]
+    [ranking] = sweep_rows.findings(rows, plot_of(rows, "probes"), "probes")
     assert ranking.count("failed") == 1 and "but 1 failed" in ranking.split("fvs+kleene")[1]
 
 

@@ -18,7 +18,8 @@ def test_an_unknown_sample_lists_the_known_ones(monkeypatch):
 
 def test_a_sweep_past_a_limit_is_told_why(monkeypatch):
     go(app := visit(monkeypatch), "experiments")
-    assert "A sweep decides generated graphs" in shown(app.markdown)
+    labelled(app.button, "Measure growth").click()
+    go(app, "experiments")
     labelled(app.multiselect, "Methods").set_value(["phi+fps"])
     labelled(app.text_input, "Seeds").set_value("1")
     labelled(app.text_input, "Seconds a run").set_value("60")  # A refusal must not be a timeout.

@@ -4,6 +4,7 @@ import { field, form, numberField, placeBelow, popover } from "./popover.js";
 
 const PARITIES = ["even", "odd"];
 const USUAL_COPIES = 4;
+const SWEEP = "Sweep over the number of copies, on the Experiments page. The graph stays as it is";
 
 export class RepeatMenu {
   constructor(editor) {
@@ -11,6 +12,10 @@ export class RepeatMenu {
     const onchange = () => editor.board.paintStep();
     this.copies = numberField(USUAL_COPIES);
     [this.entry, this.exit] = [el("select", { onchange }), el("select", { onchange })];
+    const sweep = () => {
+      this.root.hidePopover();
+      editor.send({ ...this.gesture, type: "chain" });
+    };
     this.root = popover(
       "Chain of copies",
       "al-asking al-repeat",
@@ -23,6 +28,7 @@ export class RepeatMenu {
         field("Entry", this.entry),
         field("Exit to the next", this.exit),
         el("button", {}, "Make the chain"),
+        el("button", { type: "button", title: SWEEP, onclick: sweep }, "Measure its growth"),
       ),
     );
     this.root.addEventListener("toggle", onchange);

@@ -55,7 +55,7 @@ export class Follow {
   /** The vertices of this step, first the one to keep in view. None if all the graph matters. */
   get subjects() {
     const { picture } = this.player;
-    if (!picture || picture.last || !isLocal(picture)) return [];
+    if (!picture || picture.last || !isLocal(picture) || this.board.marks.part) return [];
     const edges = picture.moves.map(([id]) => this.board.edges.get(id));
     const [tail, heads] = [edges[0].tail, edges.map(({ head }) => head)];
     return picture.focus.includes(tail.id) ? [tail, ...heads] : [...heads, tail];

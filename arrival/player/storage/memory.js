@@ -3,6 +3,7 @@
 import { Answers } from "./answers.js";
 import { Journal } from "./journal.js";
 import { Lessons } from "./lessons.js";
+import { Notes } from "./notes.js";
 import { Shelf } from "./shelf.js";
 import { browserStore, tabStore } from "./store.js";
 
@@ -15,6 +16,7 @@ export class Memory {
     this.shelf = new Shelf("drawing");
     this.answers = new Answers();
     this.lessons = new Lessons();
+    this.notes = new Notes();
     this.last = tabStore.entry(LAST);
     this.applied = 0; // The number of Python's latest change to the drawings.
     this.reported = 0;
@@ -48,9 +50,10 @@ export class Memory {
     const closed = journal.ofClosedTabs();
     const answers = this.answers.recall();
     const lessons = this.lessons.recall();
-    const ofLearn = answers || lessons.added.length;
-    if (!(tab || browser || drawings.length || closed.length || ofLearn)) return null;
-    return { type: "restore", tab, browser, closed, drawings, answers, lessons };
+    const notes = this.notes.recall();
+    const others = answers || lessons.added.length || Object.keys(notes).length;
+    if (!(tab || browser || drawings.length || closed.length || others)) return null;
+    return { type: "restore", tab, browser, closed, drawings, answers, lessons, notes };
   }
 
   /** A drawing that another tab has carried on opens as that tab left it. */
@@ -63,10 +66,11 @@ export class Memory {
   }
 
   /** Takes Python's state, once it has answered every gesture. */
-  keep({ line, drawing, changes, answers, lessons }) {
+  keep({ line, drawing, changes, answers, lessons, notes }) {
     const { shelf } = this;
     this.answers.keep(answers);
     if (!line) return; // An exercise's page keeps nothing else.
+    this.notes.keep(notes);
     const due = this.lessons.keep(lessons);
     const fresh = changes.filter(({ number }) => number > this.applied);
     shelf.change(fresh.map((each) => [each.drawing, each.open ? line : each.line, each.about]));

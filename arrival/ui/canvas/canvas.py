@@ -11,6 +11,7 @@ from arrival.editing.draft import Draft
 from arrival.export import View
 from arrival.replay.frames import Json
 from arrival.scene.marks import Marks
+from arrival.teaching.student.board import empty_board
 from arrival.teaching.student.view import MESSAGES
 from arrival.ui.canvas.component import Handlers, mount
 from arrival.ui.canvas.editor import apply_gesture, lab_editor_data
@@ -58,6 +59,12 @@ def canvas(
     if shown:
         view = replace(view, replay=shown.replay, extra=shown.extra, opening={"trail": shown.trail})
     offer_export(lab, view)
+
+
+def no_canvas(lab: Lab) -> None:
+    """For a page that draws no graph, but needs what the browser keeps."""
+    data = empty_board(lab.stage) | {"keep": to_keep(lab), "link": link_to(lab, lab.draft)}
+    mount(lab, data, standing_handlers(lab))
 
 
 def _subject(lab: Lab, draft: Draft) -> Json:

@@ -10,6 +10,7 @@ import streamlit as st
 from arrival.editing.draft import Draft
 from arrival.experiments.methods import Method
 from arrival.jobs.session import LONGEST_LIMIT
+from arrival.scene.loading import laid_out
 from arrival.ui.state.lab import Lab
 
 
@@ -21,16 +22,33 @@ class _Experiment:
     live: bool = True
 
 
-def start(title: str, function: Callable[..., Any], *arguments: Any) -> None:
+def start(title: str, function: Callable[..., Any], *arguments: Any, **options: Any) -> None:
     stop_all()
     # A new partial equals no other, so the same experiment again is measured again.
-    _experiments()[title] = _Experiment(partial(function), arguments)
+    _experiments()[title] = _Experiment(partial(function, **options), arguments)
 
 
 def stop_all() -> None:
     """Leaving cancels an experiment, and coming back must not start it again."""
     for experiment in _experiments().values():
         experiment.live = False
+
+
+def forget(title: str) -> None:
+    _experiments().pop(title, None)
+
+
+def arguments(title: str) -> tuple[Any, ...]:
+    return _experiments()[title].arguments
+
+
+def is_running(lab: Lab, title: str) -> bool:
+    """As the page has found it in this run."""
+    return title in lab.jobs.awaited
+
+
+def drawn(lab: Lab, draft: Draft) -> Draft:
+    return lab.jobs.ask("Laying out the find", laid_out, draft).value or draft
 
 
 def result(lab: Lab, title: str) -> Any:

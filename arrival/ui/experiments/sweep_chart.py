@@ -1,90 +1,62 @@
-"""A sweep's rows as a pandas table and an Altair chart."""
+"""A sweep's plot as an Altair chart."""
 
-from collections.abc import Sequence
+import json
+import re
 from typing import Any
 
 import altair as alt
-import pandas
 
-from arrival.base.counts import parse_count, short
-from arrival.experiments.sweep import STATUSES, Row, loggable
+from arrival.base.counts import raised
+from arrival.experiments.plot import Axis, Plot
+from arrival.experiments.sweep import STATUSES
+from arrival.export.plots import COLOURS
 
-# The column of each figure, and of its bound.
-FIGURES = {
-    "steps": ("steps", "steps_bound"),
-    "|S|": ("set_size", None),
-    "probes": ("probes", "probes_bound"),
-    "iterations": ("iterations", "iterations_bound"),
-    "seconds": ("seconds", None),
-}
-_LABEL = "datum.label && format(datum.value, datum.value < 1e6 ? ',~g' : '~e')"
 _CROSS = "M-1.2-.8L-.8-1.2 0-.4.8-1.2 1.2-.8.4 0 1.2.8.8 1.2 0 .4-.8 1.2-1.2.8-.4 0Z"
+_DASHES = {"medians": [1, 0], "bound": [6, 4], "curve": [2, 3]}
 
 
-def sweep_table(rows: Sequence[Row]) -> Any:
-    """Counts are text, since a data frame's integers end at 2⁶⁴. The CSV has every digit."""
-    return pandas.DataFrame(
+def sweep_chart(plot: Plot) -> Any:
+    """A click on a dot selects its "row"."""
+    dots = [
         {
-            "family": row["family"],
-            "n": int(row["n"]),
-            "seed": int(row["seed"]),
-            "method": row["method"],
-            "status": row["status"],
-            "seconds": round(float(row["seconds"]), 4),
-            "to": row["destination"],
-            **{
-                figure: row[column] and short(parse_count(row[column]))
-                for figure, (column, _) in FIGURES.items()
-                if figure != "seconds"
-            },
-            "message": row["message"],
+            "series": series.name,
+            "x": dot.at[0],
+            "y": dot.at[1],
+            "row": dot.row,
+            "status": dot.status,
         }
-        for row in rows
-    )
-
-
-def sweep_chart(rows: Sequence[Row], figure: str) -> Any:
-    column, bound = FIGURES[figure]
-    several = len({row["family"] for row in rows}) > 1
-    points = pandas.DataFrame(
-        {
-            "row": i,
-            "n": int(row["n"]),
-            "seed": row["seed"],
-            "method": f"{row['method']}, {row['family']}" if several else row["method"],
-            "status": row["status"],
-            "value": loggable(row[column]),
-            "bound": loggable(row[bound]) if bound else None,
-        }
-        for i, row in enumerate(rows)
-    )
+        for series in plot.series
+        for dot in series.dots
+    ]
+    lines = [
+        {"series": series.name, "x": x, "y": y, "line": line}
+        for series in plot.series
+        for line in _DASHES
+        for x, y in getattr(series, line)
+    ]
     legend = alt.Legend(title=None, orient="top", columns=3, labelLimit=220, symbolOpacity=1)
-    base = alt.Chart(points).encode(
-        alt.X("n:Q").scale(zero=False, padding=14).axis(format="d", tickMinStep=1),
-        alt.Color("method:N").scale(scheme="tableau10").sort(None).legend(legend),
+    colours = alt.Scale(domain=[s.name for s in plot.series], range=[f"#{c}" for c in COLOURS])
+    base = alt.Chart(alt.InlineData(values=[*dots, *lines])).encode(
+        _along(alt.X("x:Q"), plot.x),
+        _along(alt.Y("y:Q"), plot.y),
+        alt.Color("series:N").scale(colours).legend(legend),
     )
-
-    def y(field: str) -> Any:
-        return alt.Y(field).scale(type="log").title(figure).axis(labelExpr=_LABEL, tickCount=6)
-
-    known = base.transform_filter("isValid(datum.value)")
     shapes = alt.Scale(domain=list(STATUSES), range=["circle", _CROSS, "triangle"])
-    dots = known.mark_point(size=70, filled=True, strokeWidth=0, cursor="pointer").encode(
-        y("value:Q"),
-        alt.Shape("status:N").scale(shapes).legend(None),
-        tooltip=["method:N", "n:Q", "seed:N", "status:N", alt.Tooltip("value:Q", title=figure)],
-    )
-    # A median over the runs that finished would flatter a method that often does not.
-    counted = known.transform_joinaggregate(kinds="distinct(status)", groupby=["method", "n"])
-    medians = counted.transform_filter("datum.kinds == 1 && datum.status == 'ok'").mark_line()
-    bounds = base.transform_filter("isValid(datum.bound)").mark_line(strokeDash=[5, 4], opacity=0.7)
-    run = alt.selection_point("run", fields=["row"])
+    dashes = alt.Scale(domain=list(_DASHES), range=list(_DASHES.values()))
     return alt.layer(
-        bounds.encode(y("median(bound):Q")),
-        medians.encode(y("median(value):Q")),
-        dots.add_params(run),
+        base.transform_filter("isValid(datum.line)")
+        .mark_line()
+        .encode(alt.StrokeDash("line:N").scale(dashes).legend(None)),
+        base.transform_filter("isValid(datum.row)")
+        .mark_point(size=70, filled=True, strokeWidth=0, cursor="pointer")
+        .encode(alt.Shape("status:N").scale(shapes).legend(None), tooltip=["series:N", "status:N"])
+        .add_params(alt.selection_point("run", fields=["row"])),
     )
 
 
-def has_points(rows: Sequence[Row], figure: str) -> bool:
-    return any(loggable(row[FIGURES[figure][0]]) for row in rows)
+def _along(channel: Any, axis: Axis) -> Any:
+    places = [place for place, _ in axis.ticks]
+    labels = [re.sub(r"\^(.*)", lambda power: raised(power[1]), text) for _, text in axis.ticks]
+    label = f"{json.dumps(labels, ensure_ascii=False)}[indexof({json.dumps(places)}, datum.value)]"
+    scaled = channel.scale(domain=[axis.low, axis.high], nice=False, zero=False)
+    return scaled.axis(values=places, labelExpr=label, title=axis.title)

@@ -68,7 +68,7 @@ def generate_menu() -> None:
 
     with st.popover("Generate", icon=":material/casino:", key="generate", on_change="rerun"):
         name = st.selectbox("Family", list(FAMILIES), key="family")
-        st.caption(FAMILIES[name].description, width=400)
+        st.caption(as_text(FAMILIES[name].description), width=400)
         with st.container(horizontal=True):
             fields = [field.show(width=125) for field in _generate_fields(name)]
         st.button("Generate graph", type="primary", on_click=make)
@@ -79,7 +79,7 @@ def generate_menu() -> None:
 def _generate_fields(name: str) -> list[NumberField[int]]:
     family = FAMILIES[name]
     fields = [
-        NumberField("size", "Switches", 1, MAX_VERTICES, 12),
+        NumberField("size", "Size" if family.is_own else "Switches", 1, MAX_VERTICES, 12),
         NumberField("family seed", "Seed", 0, MAX_SEED, 0),
     ]
     if family.default_k is not None:

@@ -64,6 +64,8 @@ def switches_of(words: str) -> tuple[str, ...]:
     """Their names, or none if the words name no graph that an exercise can have."""
     try:
         graph = graph_named(words, None)
+        if isinstance(graph, Generated) and (a := graph.own_example):
+            return a.names[: min(a.n, MAX_SWITCHES)]
         if isinstance(graph, Generated):
             return tuple(f"v{i + 1}" for i in range(min(graph.n, MAX_SWITCHES)))
     except ArrivalError:
@@ -78,7 +80,8 @@ def _family_fields(key: str, family: Generated, store: Callable[[str], None]) ->
         now[0] = replace(now[0], **{name: value})
         store(now[0].words)
 
-    n = NumberField(f"{key} n", "Switches", 0, 99_999, family.n, partial(change, "n"))
+    size = "Size" if family.family in FAMILIES and FAMILIES[family.family].is_own else "Switches"
+    n = NumberField(f"{key} n", size, 0, 99_999, family.n, partial(change, "n"))
     store_in_S = partial(change, "in_S")
     in_S = NumberField(f"{key} in_S", "Of them in S", 0, 99, family.in_S, store_in_S, optional=True)
     with st.container(horizontal=True, wrap=False):

@@ -15,6 +15,7 @@ from arrival.scene.loading import lacks_layout, laid_out_as, laid_out_if_quick
 from arrival.scene.stage import StageFeed
 from arrival.teaching.student.view import StudentView
 from arrival.ui.state.drawings import OwnDrawings
+from arrival.ui.state.experiments import Experiments
 from arrival.ui.state.followed_file import FileMark, FileVersion
 from arrival.ui.state.own_lessons import OwnLessons
 from arrival.ui.state.settings import Settings, edges_of
@@ -47,6 +48,7 @@ class Lab:
         self.settings = Settings()
         self.fragment: dict[str, str] | None = None  # Of the exercise's link, once it has come.
         self.lessons = OwnLessons()
+        self.experiments = Experiments()
         self.jobs = SessionJobs()
         self.stage = StageFeed(self.jobs.ask)
         self.student = StudentView(self.jobs.ask)

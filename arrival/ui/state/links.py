@@ -25,7 +25,7 @@ MAX_LINK = 100_000  # Characters. No server sees a fragment, but mail and chat m
 _SUBJECTS = {"state", "sample", "chapter"}
 _OF_LEARN = ("chapter", "topic")
 _SHOWN = {  # The settings that each page depends on.
-    "choose-s": ("method", "phi", "explain", "uniform_cap", "why"),
+    "choose-s": ("method", "phi", "explain", "trying", "uniform_cap", "why"),
     "multi-run": ("method", "phi", "w", "order", "seed", "moves", "tau", "finish", "why"),
     "tarski": ("method", "phi", "search", "uniform_cap", "guesses", "inside", "why"),
     "compare": ("debugging", "counts", "why"),

@@ -8,6 +8,7 @@ import streamlit as st
 from arrival.base.ids import new_id
 from arrival.replay.frames import Json
 from arrival.ui.common.widgets import as_text
+from arrival.ui.state.experiments import Experiments
 from arrival.ui.state.followed_file import FileMark, followed_file
 from arrival.ui.state.lab import Lab
 from arrival.ui.state.links import follow
@@ -23,7 +24,10 @@ def to_keep(lab: Lab) -> Json:
     snapshot = Snapshot(lab.draft, lab.settings, lab.graph.sample)
     line = packed("storage", replace(snapshot, before=before, file=lab.graph.file))
     of_learn = {"answers": lab.student.answers.to_keep(), "lessons": lab.lessons.to_keep()}
-    return {"line": line, "drawing": lab.graph.drawing, "changes": changes, **of_learn}
+    is_new = st.session_state["page"] == "experiments" and lab.experiments != Experiments()
+    notes = {"experiments": lab.experiments.packed()} if is_new else {}
+    of_graphs = {"line": line, "drawing": lab.graph.drawing, "changes": changes}
+    return {**of_graphs, **of_learn, "notes": notes}
 
 
 def take_news(lab: Lab, news: Json) -> None:
@@ -48,6 +52,10 @@ def restore(lab: Lab, apply: Callable[[Json], None], kept: Json) -> None:
         lab.student.hear(kept["answers"])
     if "lessons" in kept:
         lab.lessons.take_news(kept["lessons"])
+    if (line := kept.get("notes", {}).get("experiments")) and lab.experiments == Experiments():
+        with lab.reporting():
+            lab.experiments = Experiments.unpacked(line)
+        error = error or lab.error
     damage = lab.drawings.take(kept["drawings"])
     error = error or damage
     for entry in filter(None, (kept["browser"], *kept["closed"], kept["tab"])):

@@ -32,7 +32,7 @@ _MADE_FOR = {
     "uniform_cap": _OF_SEARCH,
     "S": _OF_S,
     "edges": _OF_S,
-    "graph": (*_OF_S, "method", "phi", "w", "tau", "fitted", "flow", *OF_BENCH),
+    "graph": (*_OF_S, "method", "phi", "w", "tau", "fitted", "flow", "trying", *OF_BENCH),
 }
 
 
@@ -54,6 +54,7 @@ class Settings:
     uniform_cap: bool = False
     fitted: bool = False  # Whether w and the search have been set to suit a suggested S.
     explain: bool = False  # Whether the Choose S page steps through its reasons.
+    trying: bool = False  # Whether it measures every small set.
     flow_source: str = "run"  # What Verify starts from: "run", "search", "zero" or `NO_FLOW`.
     hide_verdict: bool = False  # On the Graph page.
     chapter: int = 0  # Of the first release's chapters, from 0. It counts while `topic` is empty.
@@ -131,6 +132,7 @@ _VALID: Mapping[str, Callable[[object], bool]] = {
     "debugging": lambda value: value in ("versions", "flips"),
     "pinned": lambda value: isinstance(value, bool),
     "counts": lambda value: value in [*COUNTS],
+    "trying": lambda value: isinstance(value, bool),
     "testing": lambda value: isinstance(value, bool),
     "part": lambda value: isinstance(value, list) and all(type(name) is str for name in value),
     "trains": lambda value: (

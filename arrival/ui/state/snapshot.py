@@ -8,6 +8,7 @@ import json
 import zlib
 from collections.abc import Mapping
 from dataclasses import asdict, dataclass, field, replace
+from typing import Any
 
 from arrival.base.errors import ArrivalError
 from arrival.editing.draft import Draft
@@ -43,16 +44,19 @@ def pack(snapshot: Snapshot) -> str:
         content["before"] = instance_json.write(snapshot.before)
     if snapshot.file:
         content["file"] = ".".join(snapshot.file)
-    deflated = zlib.compress(json.dumps(content, separators=(",", ":")).encode())
-    return f"{VERSION}.{base64.urlsafe_b64encode(deflated).decode().rstrip('=')}"
+    return deflated(content)
 
 
-def unpack(packed: str, what: str = "This link") -> Snapshot:
+def deflated(content: Mapping[str, object]) -> str:
+    small = zlib.compress(json.dumps(content, separators=(",", ":")).encode())
+    return f"{VERSION}.{base64.urlsafe_b64encode(small).decode().rstrip('=')}"
+
+
+def inflated(packed: str, what: str) -> Any:
     """`what` starts the error message."""
     version, _, code = packed.strip().partition(".")
     if code and len(version) < 5 and version.isdecimal() and int(version) > VERSION:
         raise ArrivalError(f"{what} comes from a later ARRIVAL Lab. Update this one to open it.")
-    damaged = f"{what} is damaged or cut short. Ask for it again, or for the graph as a file."
     inflater = zlib.decompressobj()
     try:
         text = inflater.decompress(base64.urlsafe_b64decode(code + "=="), MAX_BYTES)
@@ -61,8 +65,18 @@ def unpack(packed: str, what: str = "This link") -> Snapshot:
         content = json.loads(text) if inflater.eof and version == str(VERSION) else None
         json.dumps(content, ensure_ascii=False).encode()  # No page can show half a character.
     except (ValueError, zlib.error, RecursionError):
-        raise ArrivalError(damaged) from None
-    match content:
+        raise _damaged(what) from None
+    return content
+
+
+def _damaged(what: str) -> ArrivalError:
+    return ArrivalError(
+        f"{what} is damaged or cut short. Ask for it again, or for the graph as a file."
+    )
+
+
+def unpack(packed: str, what: str = "This link") -> Snapshot:
+    match inflated(packed, what):
         case {
             "graph": str(graph),
             "settings": dict(settings),
@@ -77,7 +91,7 @@ def unpack(packed: str, what: str = "This link") -> Snapshot:
                 return Snapshot(draft, *held, notice, _before(more), _file(more))
             except ArrivalError as error:
                 raise ArrivalError(f"{what} cannot be opened. {error}") from None
-    raise ArrivalError(damaged)
+    raise _damaged(what)
 
 
 def _before(content: Mapping[object, object]) -> Draft | None:

@@ -1,0 +1,1 @@
+"""Claims on measures: their language, and the search for a counterexample."""
