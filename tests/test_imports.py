@@ -67,7 +67,7 @@ def test_only_the_app_and_its_host_use_the_frameworks():
 
 
 def test_the_top_of_the_package_is_the_paper():
-    assert {path.stem for path in ROOT.glob("*.py")} == {*PAPER, "__init__"}
+    assert {path.stem for path in ROOT.glob("*.py")} == {*PAPER, "__init__", "__main__"}
 
 
 def test_the_searches_know_no_trains():

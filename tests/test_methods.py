@@ -114,4 +114,6 @@ def test_on_the_pages_from_a_link(monkeypatch):
     assert "Toy descent" in labelled(app.selectbox, "Search").options
     assert result("verify", "Searching").search == "descent"
     go(app, "experiments")
+    labelled(app.button, "Measure growth").click()
+    go(app, "experiments")
     assert "origin+descent" in app.multiselect[1].options

@@ -26,14 +26,14 @@ Place = tuple[float, float]
 
 
 @dataclass(frozen=True)
-class Axis:
+class PlotAxis:
     title: str
     is_log: bool
     low: float
     high: float
 
     @classmethod
-    def around(cls, title: str, values: Sequence[Decimal], log_from: int) -> "Axis":
+    def around(cls, title: str, values: Sequence[Decimal], log_from: int) -> "PlotAxis":
         """It is logarithmic if the values are positive, and differ by such a factor."""
         sizes = [abs(value) for value in values if value] or [Decimal(1)]
         is_wide = min(values, default=0) > 0 and max(sizes) >= log_from * min(sizes)
@@ -82,8 +82,8 @@ class Series:
 
 @dataclass(frozen=True)
 class Plot:
-    x: Axis
-    y: Axis
+    x: PlotAxis
+    y: PlotAxis
     series: tuple[Series, ...]
 
     @property
@@ -128,10 +128,10 @@ def plot_of(
     if not ys and all(row["status"] == "ok" for row in drawn):
         raise ArrivalError(f"No run has a value of {quoted(y)}. Take another figure or method.")
     bound = _BOUNDS.get(y, "") if bounds else ""
-    across = Axis.around(OF_RUNS.get(x, x), xs, 1_000)
-    up = Axis.around(OF_RUNS.get(y, y), [*ys, *_numbers(drawn, bound)], 20)
+    across = PlotAxis.around(OF_RUNS.get(x, x), xs, 1_000)
+    up = PlotAxis.around(OF_RUNS.get(y, y), [*ys, *_numbers(drawn, bound)], 20)
     if any(number_in(row.get(y, "")) is None and _status(row) != "ok" for row in drawn):
-        up = Axis(up.title, up.is_log, up.low, up.high + 2 * _MARGIN * (up.high - up.low))
+        up = PlotAxis(up.title, up.is_log, up.low, up.high + 2 * _MARGIN * (up.high - up.low))
     series = (
         _series(name, rows, own, (x, y, bound), across, up, fit) for name, own in groups.items()
     )
@@ -171,8 +171,8 @@ def _series(
     rows: Sequence[Row],
     own: list[int],
     columns: tuple[str, str, str],
-    across: Axis,
-    up: Axis,
+    across: PlotAxis,
+    up: PlotAxis,
     fit: bool,
 ) -> Series:
     dots, logs = [], []
@@ -202,14 +202,14 @@ def _series(
     return Series(name, (*dots,), (*medians,), (*bound_line,), growth, (*curve,))
 
 
-def _place(axis: Axis, value: Decimal | None) -> float:
+def _place(axis: PlotAxis, value: Decimal | None) -> float:
     edge = _MARGIN / 2 * (axis.high - axis.low)
     if (place := axis.place(value)) is not None:
         return place
     return axis.high - edge if value is None else axis.low + edge
 
 
-def _curve(growth: Growth, across: Axis, up: Axis) -> list[Place]:
+def _curve(growth: Growth, across: PlotAxis, up: PlotAxis) -> list[Place]:
     first, last = (_place(across, Decimal(x)) for x in (growth.first, growth.last))
     places = [first + (last - first) * i / _CURVE for i in range(_CURVE + 1)]
     logs = [growth.log_at(10**x if across.is_log else x) for x in places]

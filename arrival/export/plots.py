@@ -6,7 +6,7 @@ from collections.abc import Iterable, Iterator
 from itertools import cycle
 
 from arrival.base.errors import ArrivalError
-from arrival.experiments.plot import Axis, Place, Plot, Series
+from arrival.experiments.plot import Place, Plot, PlotAxis, Series
 from arrival.export.latex import latex
 
 PLOT_MIMES = {"svg": "image/svg+xml", "pdf": "application/pdf", "tex": "application/x-tex"}
@@ -134,7 +134,7 @@ def _pgfplots(plot: Plot) -> Iterator[str]:
     yield "\\end{axis}\n\\end{tikzpicture}\n\\end{document}\n"
 
 
-def _options(letter: str, axis: Axis) -> str:
+def _options(letter: str, axis: PlotAxis) -> str:
     places = ",".join(f"{at:.8g}" for at, _ in axis.ticks)
     labels = ",".join(f"{{{_tick(label)}}}" for _, label in axis.ticks)
     return (

@@ -152,14 +152,20 @@ def test_the_smallest_counterexample_comes_with_its_figures():
 def test_a_large_counterexample_is_found_and_shrunk():
     found = attempted("fvs <= 1 implies steps <= n^3 + 1", 2, Budget())
     assert found.is_refuted and simulate(found.case).steps > found.case.n**3 + 1
-    assert found.case.n == 8 and "no smaller" not in found.answer()
+    assert found.case.n == 9 and "no smaller" not in found.answer()
+
+
+def test_a_counterexample_that_no_cut_shrinks_gives_way_to_a_smaller_one():
+    found = attempted("n != 7 and n != 8", 1, Budget())
+    assert found.case.n == 7
+    assert attempted("n != 3 and n != 8", 1, Budget()).case.n == 3
 
 
 def test_a_true_claim_tells_what_was_tried_and_the_tightest_case():
     found = attempted("n >= 3 implies steps <= 2^(n + 1) - 2", 3, Budget())
     said = " ".join([found.answer(), *found.details()])
-    assert not found.is_refuted and found.tried["small ones"] == 8 + 96 + 1_868
-    assert list(found.tried) == ["small ones", "of the families", "random ones", "in a hunt"]
+    assert not found.is_refuted and found.tried["small"] == 8 + 96 + 1_868
+    assert list(found.tried) == ["small", "of the families", "random", "in a hunt"]
     assert (found.vacuous, simulate(found.case).steps, found.case.n) == (104, 14, 3)
     assert "prove" not in said and "every instance of up to 3 switches" in said
 

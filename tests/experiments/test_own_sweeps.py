@@ -191,7 +191,8 @@ def plot():
 def test_a_plot_marks_timeouts_and_holds_counts_beyond_any_float(plot):
     counter = next(series for series in plot.series if series.name == "counter")
     (late,) = (dot for dot in counter.dots if dot.status == "timeout")
-    assert late.at[0] == 2000 and plot.y.high > late.at[1] > counter.bound[-1][1] > 600
+    assert late.at[0] == max(dot.at[0] for dot in counter.dots)
+    assert plot.y.high > late.at[1] > counter.bound[-1][1] > 600
     assert (len(counter.medians), counter.growth.last) == (4, 6)
     texts = " ".join(ElementTree.fromstring(plot_file(plot, "svg")).itertext())
     assert "out of time" in texts and "$x_1$&5%.txt" in texts and "the paper's bound" in texts

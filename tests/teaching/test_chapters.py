@@ -96,6 +96,7 @@ def test_each_word_is_explained_before_it_is_used():
 def test_the_answers_are_those_that_the_chapters_reason_their_way_to():
     answers = {address: task.read(task.key(Budget())) for address, task in TASKS.items()}
     assert answers == {
+        "thirds": "2/3",
         "the-train": (21 + 1) // 2,
         "stops": 32 // 2**3,
         "exponential-time": 62 + 1 + 62 + 1,

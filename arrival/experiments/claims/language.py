@@ -125,7 +125,7 @@ class _Reader:
     """Recursive descent, with a method for each level of precedence."""
 
     def __init__(self, text: str) -> None:
-        self.text = text = " ".join(text.lstrip("\ufeff").split())
+        self.text = text = " ".join(re.sub("[\ufeff\u2060]", "", text).split())
         if len(text) > MAX_CHARACTERS:
             raise ArrivalError(f"The text has over {MAX_CHARACTERS} characters. Shorten it.")
         self.lexemes, self.at, self.depth = list(_lexemes(text)), 0, 0

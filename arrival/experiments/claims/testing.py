@@ -1,10 +1,10 @@
 """The search for a counterexample: all small instances, the families, random graphs, and a hunt."""
 
 import math
-from collections.abc import Callable, Iterator
+from collections.abc import Callable, Iterable, Iterator, Sequence
 from contextlib import suppress
 from dataclasses import dataclass, field, replace
-from itertools import islice
+from itertools import islice, product
 from random import Random
 
 from arrival.base.budget import Budget
@@ -60,7 +60,7 @@ class Attempted:
 
     def details(self) -> Iterator[str]:
         stages = ", ".join(f"{short(count)} {stage}" for stage, count in self.tried.items())
-        yield f"Tried {stages or 'none'}, with up to {counted(self.largest, 'switch', 'switches')}."
+        yield f"Instances tried: {stages or 'none'}. The largest had n = {self.largest:,}."
         if self.complete_up_to:
             size = counted(self.complete_up_to, "switch", "switches")
             yield f"It holds on every instance of up to {size}, all of which the origin reaches."
@@ -87,12 +87,14 @@ def attempted(claim: Claim, up_to: int, budget: Budget) -> Attempted:
             tester.try_small(up_to)
             tester.try_families()
             tester.try_random(up_to)
-            tester.hunt(up_to)
+            tester.hunt(up_to + more for more in _HUNTED_SIZES)
     except TimeLimit as limit:
         raise TimeLimit(str(limit), tester.result()) from None
     if tester.is_refuted:
         with suppress(TimeLimit):
             tester.shrink()
+            while tester.finds_smaller():
+                tester.shrink()
     elif not tester.tried:
         raise ArrivalError(f"The claim was decided on no instance: {tester.why_skipped}")
     return replace(tester.result(), is_done=True)
@@ -111,41 +113,50 @@ class _Tester:
     def try_small(self, up_to: int) -> None:
         for n in range(1, up_to + 1):
             for a in instances(n):
-                self.judge(a, "small ones", None)
+                self.judge(a, "small", None)
             self.complete_up_to = self.complete_up_to if self.skipped else n
 
-    def try_families(self) -> None:
+    def try_families(self, sizes: Sequence[int] = _SIZES, below: float = math.inf) -> None:
         for name, family in [*FAMILIES.items()]:
-            for n, seed in (
-                (n, s) for n in (_OWN_SIZES if family.own else _SIZES) for s in range(_SEEDS)
-            ):
+            for n, seed in product(_OWN_SIZES if family.own else sizes, range(_SEEDS)):
                 try:
                     a = generate(name, n, seed, self.budget)
                 except TimeLimit:
                     raise
                 except ArrivalError:  # It has no such size.
                     continue
-                if self.judge(a, "of the families") is None:
+                if a.n < below and self.judge(a, "of the families") is None:
                     break
 
     def try_random(self, up_to: int) -> None:
         for more in _RANDOM_SIZES:
             for seed in range(_SEEDS, _SEEDS + _RANDOM_GRAPHS):
-                if self.judge(generate("random", up_to + more, seed), "random ones") is None:
+                if self.judge(generate("random", up_to + more, seed), "random") is None:
                     return
 
-    def hunt(self, up_to: int) -> None:
+    def hunt(self, sizes: Iterable[int]) -> None:
         """Without a margin, as for a function, it is a random walk."""
 
         def score(a: Instance) -> float | None:
             margin = self.judge(a, "in a hunt")
             return None if margin is None else -margin
 
-        for more in _HUNTED_SIZES:
-            skipped, start = self.skipped, generate("random", up_to + more, 0)
-            for _ in islice(climb(start, score, Random(more)), _ROUNDS):
+        for n in sizes:
+            skipped, start = self.skipped, generate("random", n, 0)
+            for _ in islice(climb(start, score, Random(n)), _ROUNDS):
                 if self.skipped > skipped + _SEEDS:
                     return
+
+    def finds_smaller(self) -> bool:
+        """Whether a family or a hunt has a counterexample with fewer switches."""
+        assert self.case
+        sizes = range(self.complete_up_to + 1, self.case.a.n)
+        try:
+            self.try_families(sizes, below=sizes.stop if sizes else 0)
+            self.hunt(sizes[-1:])
+        except _Refuted:
+            return True
+        return False
 
     def shrink(self) -> None:
         assert self.case
@@ -182,7 +193,7 @@ class _Tester:
         if not holds:
             self.case, self.is_refuted = of, True
             raise _Refuted
-        if self.formula and margin < min(self.margin, VACUOUS):
+        if self.formula and not self.is_refuted and margin < min(self.margin, VACUOUS):
             self.case, self.margin = of, margin
         if seconds or not count % _PER_CHECK:
             self.budget.status = counted(sum(self.tried.values()), "instance")

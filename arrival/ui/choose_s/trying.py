@@ -77,7 +77,9 @@ def _chart(a: Instance, works: Sequence[SetWork], marked: Mapping[str, SetWork])
         alt.X("x:Q")
         .scale(domain=[-0.5, largest + 0.9], nice=False)
         .axis(title="|S|", tickMinStep=1, format="d"),
-        alt.Y("iterations:Q").scale(type="symlog").axis(values=ticks, format="~s"),
+        alt.Y("iterations:Q")
+        .scale(type="symlog", zero=False, padding=10)
+        .axis(values=ticks, format="~s"),
     )
     is_marked = alt.datum.title != ""
     points = base.mark_point(filled=True, cursor="pointer").encode(

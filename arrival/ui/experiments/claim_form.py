@@ -18,7 +18,7 @@ from arrival.ui.state.lab import Lab
 
 _TITLE = "Testing the claim"
 _MOST_SWITCHES = 5
-_EXAMPLES = ("steps < 2^n", "steps <= 2^(n + 1) - 2", "fvs <= 1 implies steps <= n^3")
+_EXAMPLES = ("steps < 2^n", "steps <= 2^(n + 1) - 2", "n > 2 and fvs <= 1 implies steps <= n^3")
 
 
 def show_claim(lab: Lab, row: Block, messages: Block) -> None:
@@ -49,9 +49,8 @@ def show_claim(lab: Lab, row: Block, messages: Block) -> None:
     left, right = st.columns([7, 3])
     with right, st.container(key="side", gap="xsmall"):
         with st.container(key="find"):
-            (st.error if found.is_refuted else st.info)(
-                f"**{as_text(claim)}**  \n{as_text(found.answer())}"
-            )
+            lines = [f"**{as_text(claim)}**", *map(as_text, found.answer().split(": ", 1))]
+            (st.error if found.is_refuted else st.info)("  \n".join(lines))
         st.markdown("\n".join(f"- {as_text(line)}" for line in found.details()))
         if found.case:
             draft = running.drawn(lab, Draft.of(found.case))
@@ -68,4 +67,4 @@ def _examples(test: Callable[[str], None]) -> None:
     st.markdown("Type a claim and press **Test**, or try one of these.")
     with st.container(horizontal=True):
         for example in _EXAMPLES:
-            st.button(as_text(example), on_click=test, args=(example,))
+            st.button(f"`{example}`", on_click=test, args=(example,))

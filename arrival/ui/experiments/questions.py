@@ -52,6 +52,7 @@ def ask(lab: Lab, key: str) -> None:
 
 
 def show_questions(lab: Lab) -> None:
+    st.space("large")
     columns = st.columns(len(QUESTIONS), gap="medium", border=True)
     for column, (key, question) in zip(columns, QUESTIONS.items(), strict=True):
         column.subheader(question.title, anchor=False)

@@ -7,7 +7,7 @@ from typing import Any
 import altair as alt
 
 from arrival.base.counts import raised
-from arrival.experiments.plot import Axis, Plot
+from arrival.experiments.plot import Plot, PlotAxis
 from arrival.experiments.sweep import STATUSES
 from arrival.export.plots import COLOURS
 
@@ -54,7 +54,7 @@ def sweep_chart(plot: Plot) -> Any:
     )
 
 
-def _along(channel: Any, axis: Axis) -> Any:
+def _along(channel: Any, axis: PlotAxis) -> Any:
     places = [place for place, _ in axis.ticks]
     labels = [re.sub(r"\^(.*)", lambda power: raised(power[1]), text) for _, text in axis.ticks]
     label = f"{json.dumps(labels, ensure_ascii=False)}[indexof({json.dumps(places)}, datum.value)]"

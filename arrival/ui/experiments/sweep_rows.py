@@ -149,6 +149,7 @@ def _download_menu(rows: list[Row], plot: Plot | None) -> None:
     ):
         if not st.session_state["sweep download"]:
             return
+        links = st.container(gap=None)
         for format, label in _FORMATS.items():
             if format == "csv":
                 content = partial(lambda: as_csv(rows, columns=columns_of(rows)).encode())
@@ -157,7 +158,7 @@ def _download_menu(rows: list[Row], plot: Plot | None) -> None:
             else:
                 continue
             mime = PLOT_MIMES.get(format, "text/csv")
-            st.download_button(
+            links.download_button(
                 label, content, f"sweep.{format}", mime, on_click="ignore", type="tertiary"
             )
 
