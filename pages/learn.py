@@ -1,8 +1,9 @@
 """The paper's idea in short chapters. The visitor's own graph stays as it is."""
 
-from arrival.teaching.chapters import WRITE, current_address
+from arrival.teaching.chapters import LECTURE, WRITE, current_address
 from arrival.ui.common.toolbar import page_messages
 from arrival.ui.learn.course import show_course
+from arrival.ui.learn.lecture import show_lecture
 from arrival.ui.learn.write import write_lesson
 from arrival.ui.shell import current_lab
 
@@ -11,5 +12,7 @@ lab.newcomer = False
 address = current_address(lab.settings.topic, lab.settings.chapter)
 if address == WRITE:
     write_lesson(lab)
+elif address == LECTURE:
+    show_lecture(lab)
 else:
     show_course(lab, address, page_messages(lab))

@@ -5,6 +5,7 @@ from contextlib import suppress
 from arrival.base.errors import ArrivalError
 from arrival.replay.multirun import BY_HAND, multirun_replay
 from arrival.replay.reasons import Case
+from arrival.teaching.lecture.recipes import of_multirun
 from arrival.ui.canvas.canvas import canvas
 from arrival.ui.canvas.player import ShownReplay
 from arrival.ui.choose_s.advice import Advice
@@ -55,7 +56,9 @@ elif a:
         source = S, manual.w, order, settings.seed, moves
         if not advice.pending:
             replay = lab.jobs.ask("Moving the trains", multirun_replay, a, *source).value
-            shown = ShownReplay(replay, source, actions) if replay else None
+            shown = (
+                ShownReplay(replay, source, of_multirun(a, *source), actions) if replay else None
+            )
             with messages:
                 advice.on_multirun(lab.jobs.wanted["Moving the trains"], manual.w)
     except ArrivalError as error:

@@ -2,6 +2,7 @@
 
 from arrival.replay.run import run_replay
 from arrival.scene.marks import Marks
+from arrival.teaching.lecture.recipes import Recipe
 from arrival.ui.canvas.canvas import canvas
 from arrival.ui.canvas.player import ShownReplay
 from arrival.ui.common.toolbar import toolbar
@@ -19,7 +20,7 @@ replay = lab.jobs.ask("Following the train", run_replay, a).value if a else None
 overview, handlers = glance(lab, replay)
 canvas(
     lab,
-    ShownReplay(replay, ()) if replay else None,
+    ShownReplay(replay, (), Recipe("run")) if replay else None,
     hint=lab.draft.description,
     marks=Marks(S=()),
     glance=overview,

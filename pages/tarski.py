@@ -6,6 +6,7 @@ import streamlit as st
 
 from arrival.replay.search.replay import search_replay
 from arrival.tarski import SEARCHES
+from arrival.teaching.lecture.recipes import of_search
 from arrival.ui.canvas.canvas import canvas
 from arrival.ui.canvas.player import ShownReplay
 from arrival.ui.choose_s.advice import Advice
@@ -63,7 +64,8 @@ elif a:
     if by_hand and S:
         shown = manual.shown(replay)
     elif replay:
-        shown = search_or_probe(lab, ShownReplay(replay, source, extra=manual.extra()), replay)
+        search = ShownReplay(replay, source, of_search(*source), extra=manual.extra())
+        shown = search_or_probe(lab, search, replay)
     canvas(lab, shown, on={"probe": manual.click})
 else:
     canvas(lab)

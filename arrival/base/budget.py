@@ -1,6 +1,7 @@
 """Time limits, progress and cancelling, for work that may take exponential time."""
 
 import math
+import sys
 import time
 from collections.abc import Callable
 from typing import TypeVar
@@ -10,6 +11,11 @@ from arrival.base.errors import ArrivalError, TimeLimit
 T = TypeVar("T")
 
 _REPORT_EVERY = 0.1
+
+
+def processor_time() -> float:
+    """That of this thread, in seconds. A browser's Python has one thread, and no such clock."""
+    return time.perf_counter() if sys.platform == "emscripten" else time.thread_time()
 
 
 class Budget:

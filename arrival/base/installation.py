@@ -19,6 +19,10 @@ def vis_directory() -> Path:
     return Path(pyvis.origin).parent / "lib" / "vis-9.1.2"
 
 
+def vis_script() -> str:
+    return (vis_directory() / "vis-network.min.js").read_text(encoding="utf-8")
+
+
 def app_directory() -> Path:
     """The folder with app.py, pages/ and sample_instances/."""
     for folder in (PACKAGE / "_app", PACKAGE.parent):

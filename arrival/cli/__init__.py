@@ -20,8 +20,10 @@ from arrival.cli.exercises import exercises
 from arrival.cli.flips import flips
 from arrival.cli.generate import generate
 from arrival.cli.info import info
+from arrival.cli.marks import marks
 from arrival.cli.multirun import multirun
 from arrival.cli.output import tell
+from arrival.cli.publish import publish
 from arrival.cli.send import send
 from arrival.cli.solve import solve
 from arrival.cli.sweep import sweep
@@ -33,7 +35,7 @@ _BY_USE = {
     "Solve": (app, solve, at, choose, multirun, send, verify),
     "Debug": (info, compare, flips),
     "Experiment": (generate, sweep, claim),
-    "Teach": (convert, exercises),
+    "Teach": (convert, exercises, publish, marks),
 }
 
 

@@ -8,6 +8,7 @@ from arrival.base.arguments import wrong_type
 from arrival.base.budget import Budget
 from arrival.base.errors import ArrivalError, MethodFault, listed, quoted
 from arrival.base.foreign import Call
+from arrival.base.prepared import prepared
 from arrival.editing.dicts import draft_of_dict
 from arrival.families import Family
 from arrival.instance import MAX_VERTICES, Instance
@@ -39,6 +40,7 @@ def from_dict(switches: Mapping[Any, Any], origin: object = None) -> Instance:
 def own_family(name: str, build: OwnBuild) -> Family:
     who = f"The family {quoted(name)}"
 
+    @prepared(lambda n, seed, budget: (name, n, seed))
     def instance(n: int, seed: int, budget: Budget) -> Instance:
         with Call(lambda _ask: build(n, seed), budget) as call:
             built = call.resume(None, who)

@@ -1,20 +1,11 @@
 // The stage in an exported page, where all frames are at hand.
+import { answerWindow, holding } from "./controls/recorded.js";
 import { Stage } from "./stage.js";
 
 const data = JSON.parse(document.getElementById("arrival-data").textContent);
 const dark = matchMedia("(prefers-color-scheme: dark)");
 
-const holding = (step) => data.windows.findLast((window) => BigInt(window.start) <= step) ?? data.windows[0];
-
-const stage = new Stage(({ type, start }) => {
-  if (type !== "window") return;
-  const { tape } = stage.player;
-  queueMicrotask(() => {
-    tape.asked = null;
-    tape.add(holding(tape.wanted ?? BigInt(start)));
-    if (stage.player.waiting) stage.player.goTo(stage.player.step);
-  });
-});
+const stage = new Stage((message) => message.type === "window" && answerWindow(stage, data.windows, message));
 
 function follow() {
   stage.setDark(dark.matches);
@@ -27,6 +18,6 @@ const { step = 0, lattice = false, latticeShaded = null, folded = false, panels,
 stage.cursors.set(data.replay.id, BigInt(step));
 Object.assign(stage.lattice, { wanted: lattice, shadeChoice: latticeShaded });
 stage.panel.code.parentNode.open = !folded;
-stage.update({ ...data, replay: { ...data.replay, panels, trail, window: holding(BigInt(step)) } });
+stage.update({ ...data, replay: { ...data.replay, panels, trail, window: holding(data.windows, BigInt(step)) } });
 follow();
 dark.addEventListener("change", follow);

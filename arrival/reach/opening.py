@@ -4,9 +4,7 @@ That is a smaller problem, and gives a true state of the run. So it is a lower b
 that runs out of time, and spares an early step the rest of the graph.
 """
 
-import time
-
-from arrival.base.budget import Budget
+from arrival.base.budget import Budget, processor_time
 from arrival.base.counts import counted
 from arrival.instance import Instance
 from arrival.reach.coarse import Listener
@@ -33,11 +31,11 @@ class Openings(Budget):
         super().__init__()
         self._a, self._budget = a, budget
         self.longest = RunState.start(a)
-        self._switches, self._began, self._due = FEWEST, time.thread_time(), _FIRST_TURN
+        self._switches, self._began, self._due = FEWEST, processor_time(), _FIRST_TURN
 
     def check(self) -> None:
         self._budget.check()
-        if (spent := time.thread_time() - self._began) >= self._due:
+        if (spent := processor_time() - self._began) >= self._due:
             self._due = 2 * spent
             self._budget.attempt(self._lengthen, _SHARE * spent)
 

@@ -1,9 +1,8 @@
 """A simulation beside the search, so that the two never take much longer than it would alone."""
 
-import time
 from collections import Counter
 
-from arrival.base.budget import Budget
+from arrival.base.budget import Budget, processor_time
 from arrival.base.errors import TimeLimit
 from arrival.flow import outflow
 from arrival.instance import Instance
@@ -47,7 +46,7 @@ class Race(Budget):
         # Long enough that copying the state in and out costs little.
         self._slice = max(20_000, 100 * a.n)
         self._simulating = 0.0
-        self._began = time.thread_time()
+        self._began = processor_time()
 
     def open(self) -> None:
         """The short simulation that comes first."""
@@ -65,14 +64,14 @@ class Race(Budget):
             self._simulate(self._slice)
 
     def _search_is_ahead(self) -> bool:
-        searching = time.thread_time() - self._began - self._simulating
+        searching = processor_time() - self._began - self._simulating
         known = max(self.simulated.steps, self._expected)
         # A ratio of integers beyond 10^308 is no float; 10^18 steps already take centuries.
         needed = self._simulating * min(known, 10**18) / self.simulated.steps
         return searching > _HEAD_START + _SHARE * needed
 
     def _simulate(self, steps: int) -> None:
-        began = time.thread_time()
+        began = processor_time()
         until = self.simulated.steps + steps
         if self._until is not None:
             until = min(until, self._until)
@@ -81,6 +80,6 @@ class Race(Budget):
         except TimeLimit as limit:
             self.simulated = limit.partial
             raise
-        self._simulating += time.thread_time() - began
+        self._simulating += processor_time() - began
         if self.simulated.vertex >= self._a.n or self.simulated.steps == self._until:
             raise SimulationWon

@@ -3,9 +3,11 @@
 import cmath
 import itertools
 import math
+import sys
 from collections.abc import Callable, Collection, Mapping
 from dataclasses import replace
 
+from arrival.base.prepared import prepared
 from arrival.editing import edits
 from arrival.editing.draft import SPACING, Draft
 from arrival.editing.pieces import Piece, centre_of, with_room
@@ -22,6 +24,7 @@ _MOST_JUDGED = 5_000
 _MOST_SPRUNG = 500
 _LEAST_LAYERS_IN_A_BAND = 40
 _MOST_IN_ONE_ROW = 12
+_HAS_GRAPHVIZ = sys.platform != "emscripten"  # On a site, only a student's drawing lacks a layout.
 
 
 def _best(graph: Graph) -> Points:
@@ -44,7 +47,7 @@ def _promising(graph: Graph) -> list[Callable[[Graph], Points]]:
         layers: depth < graph.n or joined < graph.n - 1,
         spring: graph.n <= (_MOST_SPRUNG if depth < _LEAST_LAYERS_IN_A_BAND else _MOST_QUICK),
     }
-    return [way for way in fits if fits[way]]
+    return [way for way in fits if fits[way] and way in LAYOUTS.values()] or [layers]
 
 
 def _rounded(points: Points) -> Points:
@@ -55,7 +58,7 @@ LAYOUTS: Mapping[str, Callable[[Graph], Points]] = {
     "auto": _best,
     "line": line,
     "layers": layers,
-    "spring": spring,
+    "spring": spring if _HAS_GRAPHVIZ else layers,
 }
 
 
@@ -95,11 +98,15 @@ def _free_spot(centre: complex, taken: list[complex]) -> complex:
 
 def tidied(draft: Draft, layout: str = "auto") -> Draft:
     """The draft laid out afresh by one of `LAYOUTS`: the origin left, the destinations right."""
+    return replace(draft, positions=_positions(draft, layout))
+
+
+@prepared(lambda draft, layout: (dict(draft.switches), draft.origin, draft.destinations, layout))
+def _positions(draft: Draft, layout: str) -> dict[str, XY]:
     points = LAYOUTS[layout](Graph.of(draft)) if draft.switches else {0: 0j, 1: SPACING * 1j}
-    at = {
+    return {
         name: (round(points[v].real), round(points[v].imag)) for v, name in enumerate(draft.names)
     }
-    return replace(draft, positions=at)
 
 
 def arranged(piece: Piece, layout: str = "auto") -> Piece:

@@ -1,9 +1,8 @@
 """A scene as a pyvis network: the data that the canvas draws."""
 
 import math
+import sys
 from dataclasses import asdict, replace
-
-from pyvis.network import Network
 
 from arrival.replay.frames import Json
 from arrival.replay.text import clipped
@@ -11,6 +10,10 @@ from arrival.scene.measures import RADIUS, M
 from arrival.scene.names import LETTERING, long_names
 from arrival.scene.palette import DARK, LIGHT
 from arrival.scene.shapes import CONTOURS, Edge, Scene
+
+_HAS_PYVIS = sys.platform != "emscripten"
+if _HAS_PYVIS:
+    from pyvis.network import Network
 
 _OPTIONS = {
     "physics": False,
@@ -39,24 +42,38 @@ def network_data(scene: Scene) -> Json:
 
     Names go in `name`, never in a label or title, which vis-network may read as markup.
     """
-    network, beside = Network(directed=True), _names_beside(scene)
-    for vertex in scene.vertices:
-        contour = vertex.contour
-        network.add_node(
-            vertex.id,
-            label=" ",
-            shape="dot" if contour.form == "circle" else contour.form,
-            size=round(RADIUS * contour.reach * math.cos(contour.turn), 1),  # Half its width.
-            group=vertex.kind.value,
-            x=vertex.at.real,
-            y=vertex.at.imag,
-            name=vertex.name,
-            badge=round(vertex.badge, 3),
-            beside=beside.get(vertex.id),
-        )
-    for edge in scene.edges:
-        network.add_edge(edge.tail, edge.head, **_edge_options(edge))
-    return {"nodes": network.nodes, "edges": network.edges, "options": _OPTIONS}
+    data = plain_data(scene)
+    if not _HAS_PYVIS:
+        return data
+    network = Network(directed=True)
+    for node in data["nodes"]:
+        network.add_node(node.pop("id"), **node)
+    for edge in data["edges"]:
+        network.add_edge(edge.pop("from"), edge.pop("to"), **edge)
+    return data | {"nodes": network.nodes, "edges": network.edges}
+
+
+def plain_data(scene: Scene) -> Json:
+    """The same before pyvis has taken it in. A site's Python, which lacks pyvis, sends this."""
+    beside = _names_beside(scene)
+    nodes = [
+        {
+            "id": vertex.id,
+            "label": " ",
+            "shape": "dot" if vertex.contour.form == "circle" else vertex.contour.form,
+            # Half its width.
+            "size": round(RADIUS * vertex.contour.reach * math.cos(vertex.contour.turn), 1),
+            "group": vertex.kind.value,
+            "x": vertex.at.real,
+            "y": vertex.at.imag,
+            "name": vertex.name,
+            "badge": round(vertex.badge, 3),
+            "beside": beside.get(vertex.id),
+        }
+        for vertex in scene.vertices
+    ]
+    edges = [{"from": edge.tail, "to": edge.head, **_edge_options(edge)} for edge in scene.edges]
+    return {"nodes": nodes, "edges": edges, "options": _OPTIONS}
 
 
 def _names_beside(scene: Scene) -> dict[int, Json]:

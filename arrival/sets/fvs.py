@@ -9,6 +9,7 @@ from collections.abc import Collection
 
 from arrival.base.budget import Budget
 from arrival.base.errors import TimeLimit
+from arrival.base.prepared import prepared
 from arrival.instance import Instance
 from arrival.sets.choice import Choice
 from arrival.sets.cycles import back_edge_heads, shortest_cycle
@@ -16,6 +17,7 @@ from arrival.sets.hitting import HittingSet
 from arrival.sets.kernel import Graph, Kernel, graph_of
 
 
+@prepared(lambda a, budget=None: a.successors)
 def minimum_fvs(a: Instance, budget: Budget | None = None) -> Choice:
     """A smallest S that leaves V \\ S acyclic. A `TimeLimit` holds the best `Choice` so far."""
     a.require_terminating()

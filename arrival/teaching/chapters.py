@@ -6,7 +6,8 @@ from pathlib import Path
 from arrival.base.errors import ArrivalError, listed, quoted
 from arrival.base.installation import app_directory
 
-PRACTICE, WRITE = "practice", "write"  # The addresses of the homework, and of the form.
+# The addresses of the homework, of the form, and of the visitor's lecture.
+PRACTICE, WRITE, LECTURE = "practice", "write", "your-lecture"
 
 # The first release's links and storage count the chapters without these. Add each new file here.
 _UNCOUNTED = {
@@ -27,7 +28,7 @@ def chapter_files() -> dict[str, Path]:
     files: dict[str, Path] = {}
     for path in sorted(paths, key=lambda path: (int("0" + _digits(path.name)), path.name)):
         address = re.sub(r"^[0-9]+[a-z]?-", "", path.stem)
-        if address in (*files, PRACTICE, WRITE) or address == _digits(address):
+        if address in (*files, PRACTICE, WRITE, LECTURE) or address == _digits(address):
             address = path.name
         files[address] = path
     return files
@@ -44,7 +45,7 @@ def entry_files() -> dict[str, Path]:
 
 def current_address(topic: str, chapter: int) -> str:
     """The chapter that the settings of these names stand for."""
-    if topic in (*entry_files(), WRITE):
+    if topic in (*entry_files(), WRITE, LECTURE):
         return topic
     counted = _counted()
     return counted[min(chapter, len(counted) - 1)] if counted else ""
@@ -52,7 +53,7 @@ def current_address(topic: str, chapter: int) -> str:
 
 def address_in_link(chapter: str) -> str:
     """A link names a chapter by its address, or by its number in the first release."""
-    known = {address: address for address in (*entry_files(), WRITE)}
+    known = {address: address for address in (*entry_files(), WRITE, LECTURE)}
     numbered = {str(number): address for number, address in enumerate(_counted(), 1)}
     if chapter not in known | numbered:
         choice = listed(list(known), len(known))

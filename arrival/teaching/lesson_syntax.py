@@ -8,10 +8,10 @@ from dataclasses import dataclass, field
 from arrival.base.errors import ArrivalError, listed
 from arrival.formats.reading import decode
 
-_OF_LESSON = ("title", "graph", "show", "s", "w", "order", "search", "panels")
+OF_LESSON = ("title", "graph", "show", "s", "w", "order", "search", "panels")
 _OF_QUESTION = ("question", "answer", "about", "hint", "because")
 _REPEATED = ("choice", "mistake")  # These belong to a question too.
-FIELD_START = rf"[ \t]*(?:{'|'.join(_OF_LESSON + _OF_QUESTION + _REPEATED)})[ \t]*"
+FIELD_START = rf"[ \t]*(?:{'|'.join(OF_LESSON + _OF_QUESTION + _REPEATED)})[ \t]*"
 _FIELD = re.compile(rf"({FIELD_START}):(.*)", re.I | re.A)
 _LINE_END = re.compile(r"\r\n|\r|\n")
 _DOCUMENTS = (b"%PDF-", b"{\\rtf", b"PK\x03\x04")  # As word processors save them.
@@ -84,9 +84,9 @@ def lesson_text(content: bytes | str) -> str:
 
 def parse(text: str) -> LessonLines:
     lesson = sorted_lines(text)
-    _require(lesson.settings, ("title", "graph"))
+    require(lesson.settings, ("title", "graph"))
     for question in lesson.questions:
-        _require(question, ("question", "answer"), question.line("question"))
+        require(question, ("question", "answer"), question.line("question"))
     return lesson
 
 
@@ -98,7 +98,7 @@ def sorted_lines(text: str) -> LessonLines:
     for line in lines:
         if several and line.key == "question":
             questions.append(Block())
-        if line.key in _OF_LESSON:
+        if line.key in OF_LESSON:
             settings.add(line)
         elif questions:
             questions[-1].add(line)
@@ -128,7 +128,7 @@ def fields_in(text: str) -> list[Line]:
     return [line for line in lines if line.key not in _REPEATED or line.key in in_use]
 
 
-def _require(block: Block, keys: Sequence[str], start: Line | None = None) -> None:
+def require(block: Block, keys: Sequence[str], start: Line | None = None) -> None:
     for key in keys:
         if (line := block.line(key)) and not line.value:
             raise line.mistake(f"Nothing follows '{key}:'. Fill it in.")

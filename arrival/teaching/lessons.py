@@ -33,16 +33,19 @@ PANELS = ("code", "table", "steps", "lattice", "chart")
 
 
 def read_lesson_file(path: Path) -> Lesson:
-    """A file of the course. It is a chapter if it has one question, with a short answer."""
     try:
-        source = lesson_text(content_of(path))
-        lines = fields_in(source)
-        has_one = sum(line.key == "question" for line in lines) <= 1
-        if has_one and all(is_short(line.value) for line in lines if line.key == "answer"):
-            return _chapter(source, path.parent)
-        return read_exercise(source, path.parent)
+        return read_lesson(lesson_text(content_of(path)), path.parent)
     except ArrivalError as error:
         raise ArrivalError(f"{path.name}: {error}") from None
+
+
+def read_lesson(source: str, folder: Path | None) -> Lesson:
+    """A lesson of a course. It is a chapter if it has one question, with a short answer."""
+    lines = fields_in(source)
+    has_one = sum(line.key == "question" for line in lines) <= 1
+    if has_one and all(is_short(line.value) for line in lines if line.key == "answer"):
+        return _chapter(source, folder)
+    return read_exercise(source, folder)
 
 
 def read_exercise(content: bytes | str, folder: Path | None = None) -> Lesson:
@@ -70,7 +73,7 @@ def read_exercise(content: bytes | str, folder: Path | None = None) -> Lesson:
     return Lesson(source, lines.settings.value("title"), lines.text, questions)
 
 
-def _chapter(source: str, folder: Path) -> Lesson:
+def _chapter(source: str, folder: Path | None) -> Lesson:
     """A lesson that plays its `show:`. Of a family, everyone gets the first graph."""
 
     def graph_of(line: Line) -> Draft:
@@ -82,7 +85,7 @@ def _chapter(source: str, folder: Path) -> Lesson:
 
     lines = parse(source)
     settings, (block,) = lines.settings, lines.questions
-    plays = _showing(settings, _with_S(graph_of(settings["graph"]), settings))
+    plays = _showing(settings, with_S(graph_of(settings["graph"]), settings))
     other = block.line("about")
     about = replace(plays, draft=graph_of(other)) if other else plays
     question = _question(block, about, other or settings["graph"])
@@ -121,7 +124,7 @@ def _varied_question(
     if family:
         draft = replace(draft, S=draft.names[: 1 if family.in_S is None else family.in_S])
     names_S = line.key == "graph" and settings.line("s") is not None
-    draft = _with_S(draft, settings) if names_S else draft
+    draft = with_S(draft, settings) if names_S else draft
     about = _showing(settings, draft)
     if not settings.line("w") or (line.key == "about" and len(about.w) != len(draft.S)):
         about = replace(about, w=(5,) * len(draft.S))
@@ -159,12 +162,12 @@ def _showing(settings: Block, draft: Draft) -> Showing:
         w,
         settings.value("order", Showing.order),
         settings.value("search", Showing.search),
-        _panels(panels) if (panels := settings.line("panels")) else None,
+        panels_in(panels) if (panels := settings.line("panels")) else None,
         settings.value("graph") if settings.value("graph") in samples() else None,
     )
 
 
-def _with_S(draft: Draft, settings: Block) -> Draft:
+def with_S(draft: Draft, settings: Block) -> Draft:
     if (S := settings.line("s")) is None:
         return draft
     with S.blamed():
@@ -189,7 +192,7 @@ def _reply(line: Line) -> Reply:
     return Reply(answer, text)
 
 
-def _panels(line: Line) -> tuple[str, ...]:
+def panels_in(line: Line) -> tuple[str, ...]:
     names = tuple(name for name in items_in(line.value.lower()) if name != "none")
     if unknown := [name for name in names if name not in PANELS]:
         raise line.mistake(f"There is no panel {listed(unknown)}. Write {listed(PANELS)} or none.")

@@ -10,6 +10,8 @@ from functools import cache, lru_cache
 from typing import TYPE_CHECKING, Any
 from xml.etree.ElementTree import Element
 
+from arrival.base.prepared import prepared
+
 if TYPE_CHECKING:
     from markdown_it import MarkdownIt
     from markdown_it.rules_inline import StateInline
@@ -43,12 +45,14 @@ def keeping_products(parser: "MarkdownIt") -> "MarkdownIt":
     return parser
 
 
+@prepared(str)
 @lru_cache(maxsize=512)
 def blocks(text: str) -> list[Node]:
     """Paragraphs, lists, tables and the like. The result is shared, so it must not be changed."""
     return _tree(_parser().parse(text))
 
 
+@prepared(str)
 @lru_cache(maxsize=512)
 def line(text: str) -> list[Node]:
     """Words within one line, so that a choice such as "1." or "> 3" starts no list or quote."""

@@ -4,6 +4,7 @@ from collections.abc import Mapping
 from functools import cache
 
 from arrival.base.installation import app_directory
+from arrival.base.prepared import prepared
 from arrival.editing.draft import Draft
 from arrival.formats import read_file
 
@@ -31,6 +32,7 @@ _ORDER = (
 )
 
 
+@prepared(lambda: None)
 @cache
 def samples() -> Mapping[str, Draft]:
     files = {path.stem: path for path in (app_directory() / "sample_instances").glob("*.json")}

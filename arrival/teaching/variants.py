@@ -17,6 +17,7 @@ from arrival.base.budget import Budget
 from arrival.base.counts import counted
 from arrival.base.errors import ArrivalError, TimeLimit, quoted
 from arrival.base.ids import digest
+from arrival.base.prepared import prepared
 from arrival.families import generate
 from arrival.flow import outflow
 from arrival.instance import Instance
@@ -44,10 +45,13 @@ class Variant:
     keys: tuple[str, ...]
 
 
+def folded_name(student: str) -> str:
+    return " ".join(unicodedata.normalize("NFKC", student).casefold().split())
+
+
 def variant_number(student: str) -> int:
     """The variant of a name, whose case and spacing do not count, or of a number up to 1,000."""
-    words = " ".join(unicodedata.normalize("NFKC", student).casefold().split())
-    if not words:
+    if not (words := folded_name(student)):
         raise ArrivalError("Give your name or your number. It picks your graphs.")
     if words.isascii() and words.isdigit() and len(words) <= 4 and 1 <= int(words) <= MAX_VARIANTS:
         return int(words)
@@ -94,6 +98,7 @@ def variants(lesson: Lesson, wanted: int, seed: int, budget: Budget) -> list[Var
     return [variant_on(lesson, i, _seeds(picks, i), budget) for i in range(1, there_are + 1)]
 
 
+@prepared(lambda lesson, number, seed: (lesson.source, number, seed))
 def known_seeds(lesson: Lesson, number: int, seed: int) -> tuple[int, ...] | None:
     """The seed of each pool's graph in this variant, if all have been picked before."""
     picks = recalled(pool.key for pool in pools_of(lesson, seed))

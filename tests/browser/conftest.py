@@ -5,7 +5,8 @@ from contextlib import ExitStack
 import pytest
 from playwright.sync_api import expect, sync_playwright
 
-from benchmarks.browser import CHROMIUMS, launch, serve
+from benchmarks.browser import CHROMIUMS, launch, serve, serve_files
+from tests.browser.hosts import App, Site
 from tests.browser.visitor import TIMEOUT_MS, Visitor
 
 SCREEN = {"width": 1366, "height": 768}
@@ -96,3 +97,22 @@ def visitors(browser, server, spare_contexts, request):
 @pytest.fixture
 def user(visitors):
     return visitors()
+
+
+@pytest.fixture(scope="session")
+def files(tmp_path_factory):
+    """A folder, and the address of a plain file server for it."""
+    folder = tmp_path_factory.mktemp("served")
+    with serve_files(folder) as url:
+        yield folder, url
+
+
+@pytest.fixture
+def site(visitors, files):
+    return Site(visitors, *files)
+
+
+@pytest.fixture(params=["app", "site"])
+def host(request, visitors):
+    """Each of the two hosts of the student's view."""
+    return request.getfixturevalue("site") if request.param == "site" else App(visitors)

@@ -148,7 +148,10 @@
 
   /** What the page still waits for, in words, or nothing. */
   function reason(jobs) {
-    if (location.protocol !== "file:") {
+    if (find("#arrival-book")) {
+      if (find("body[aria-busy=true]")) return "a page of the book";
+      if (jobs && find(".al-sending")) return "the site's Python";
+    } else if (location.protocol !== "file:") {
       if (!connected) return "the connection";
       if (socket.readyState !== WebSocket.OPEN) return null; // A server that is gone will not answer.
       if (run !== "confirmed") return `a script run that is ${run}`;

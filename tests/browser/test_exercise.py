@@ -1,19 +1,23 @@
-"""An exercise's link, as students open it."""
+"""An exercise as students open it, in the app and on a site."""
 
+import csv
 import json
 from pathlib import Path
 
 from axe_playwright_python.sync_playwright import Axe
+from click.testing import CliRunner
 from playwright.sync_api import expect
 
 from arrival.base.budget import Budget
+from arrival.cli import main
 from arrival.teaching.kinds.written import pairs_in, vertices_in
 from arrival.teaching.lessons import read_exercise
 from arrival.teaching.link import link
 from arrival.teaching.variants import variant, variant_number
 from benchmarks.browser import serve
 
-HOMEWORK = read_exercise((Path(__file__).parents[2] / "lessons/homework/practice.txt").read_bytes())
+PRACTICE = Path(__file__).parents[2] / "lessons/homework/practice.txt"
+HOMEWORK = read_exercise(PRACTICE.read_bytes())
 SHORT = read_exercise("""title: Two questions
 graph: counter 3
 
@@ -74,16 +78,18 @@ def assert_accessible(user):
     assert Axe().run(user.page, context=".al-lesson").response["violations"] == []
 
 
-def test_two_students_get_their_own_graphs_and_no_answer_beforehand(visitors):
-    ada, bo, received = visitors(), visitors(color_scheme="dark"), []
-    ada.open("/graph?sample=tour")
-    ada.press("Add switch")
-    own, stored = ada.draft, ada.page.evaluate(STORED)
+def test_two_students_get_their_own_graphs_and_no_answer_beforehand(host):
+    ada, bo, received = host.visitor(), host.visitor(color_scheme="dark"), []
+    own, stored, address = None, [], host.link(SHORT, seed=4, names=("Ada", "12"))
+    if host.is_app:
+        ada.open("/graph?sample=tour")
+        ada.press("Add switch")
+        own, stored = ada.draft, ada.page.evaluate(STORED)
     ada.page.on("websocket", lambda line: line.on("framereceived", lambda f: received.append(f)))
-    ada.open(link("", SHORT, seed=4))
+    ada.open(address)
     ada.type("Your name or number", "Ada")
     bo.page.set_viewport_size({"width": 390, "height": 844})
-    bo.open(link("", SHORT, seed=4).replace("#", "?"))
+    bo.open(address.replace("#", "?") if host.is_app else address)
     bo.type("Your name or number", "12")
     assert edges(ada) != edges(bo)
     steps, flow = variant(SHORT, variant_number("Ada"), 4, Budget(30)).keys
@@ -93,12 +99,13 @@ def test_two_students_get_their_own_graphs_and_no_answer_beforehand(visitors):
         assert user.page.locator("a:not([href^='#']):visible").count() == 0
         buttons = user.page.locator(".al-stage button:visible").all()
         assert {b.get_attribute("aria-label") for b in buttons} <= {"Zoom in", "Zoom out", "Fit"}
-    assert bo.element("main").evaluate("e => e.scrollWidth <= e.clientWidth")
+    scroller = bo.element("main") if host.is_app else bo.page.locator("html")
+    assert scroller.evaluate("e => e.scrollWidth <= e.clientWidth")
     ada.type("Your answer", "many")
     expect(feedback(ada)).to_contain_text("Write a whole number")
     ada.type("Your answer", str(int(steps) + 1))
     expect(feedback(ada)).to_contain_text("Count once more.")
-    sent = b"".join(received)
+    sent = b"".join(received) if host.is_app else ada.page.content().encode()
     assert b"How long is the run" in sent
     for secret in (b"A secret reason", b'"frames"', b'"verdict"', flow.splitlines()[0].encode()):
         assert secret not in sent
@@ -121,8 +128,9 @@ def test_two_students_get_their_own_graphs_and_no_answer_beforehand(visitors):
     check(ada, "Right")
     expect(score(ada)).to_contain_text("All done. Score: 2 of 2. 1 right at the first check")
     assert ada.page.evaluate(STORED) == stored
-    ada.open("/graph")
-    assert ada.draft == own
+    if own:
+        ada.open("/graph")
+        assert ada.draft == own
 
     bo.type("Your answer", "many")
     bo.type("Your answer", variant(SHORT, 12, 4, Budget(30)).keys[0])
@@ -139,11 +147,12 @@ def test_two_students_get_their_own_graphs_and_no_answer_beforehand(visitors):
     expect(score(bo)).to_contain_text("Score: 0 of 2")
 
 
-def test_each_task_of_the_homework_takes_its_clicks(user):
+def test_each_task_of_the_homework_takes_its_clicks(host):
     """`tests/teaching/student/test_view.py` goes on to the end of each."""
     found = variant(HOMEWORK, 2, 0, Budget(60))
     tasks, keys = found.tasks, found.keys
-    user.open(link("", HOMEWORK, number=2))
+    user = host.visitor()
+    user.open(host.link(HOMEWORK, number=2))
 
     *way, last = vertices_in(keys[0], tasks[0].a)
     for v in (*way, (last + 1) % tasks[0].a.n):
@@ -199,10 +208,43 @@ def test_each_task_of_the_homework_takes_its_clicks(user):
     expect(score(user)).to_contain_text("3 of 8. 2 right at the first check, 1 right later")
 
 
-def test_an_exercise_is_done_by_keyboard_alone(visitors):
-    user, source = visitors(color_scheme="dark"), "title: T\ngraph: counter 3\n"
+def test_the_homework_is_done_handed_in_and_marked(host, tmp_path):
+    name, user = "=Zoë Müller", host.visitor()
+    found = variant(HOMEWORK, variant_number(name), 0, Budget(60))
+    user.open(host.link(HOMEWORK, names=[name]))
+    user.type("Your name or number", name)
+    for i, (task, key) in enumerate(zip(found.tasks, found.keys, strict=True), 1):
+        turn_to(user, i)
+        if task.manner.is_short:
+            user.page.get_by_label("Your answer").fill(key)
+            continue  # What is typed and never checked is handed in too.
+        if task.manner.typed:
+            user.page.locator(".al-typed-instead").evaluate("details => details.open = true")
+            user.page.locator("textarea").fill(key)
+        else:
+            for probe in key.splitlines():
+                user.type(f"w at {task.a.names[task.a.S[0]]}", probe)
+        check(user, "Right")
+    expect(score(user)).to_contain_text("Score: 7 of 8")
+    user.click("Hand in")
+    assert_accessible(user)
+    with user.page.expect_download() as download:
+        user.press("Save the file")
+    assert download.value.suggested_filename == "zoë-müller-practice-the-whole-paper-hand-in.json"
+    turn_to(user, 7)
+    check(user, "Right")
+    expect(score(user)).to_contain_text("All done. Score: 8 of 8")
+
+    arguments = [str(PRACTICE), str(download.value.path()), "--out", str(out := tmp_path / "m.csv")]
+    assert CliRunner().invoke(main, ["marks", *arguments]).exit_code == 0
+    (row,) = csv.DictReader(out.open(encoding="utf-8-sig"))
+    assert (row["name"], row["variant"], row["score"]) == (f"'{name}", str(found.number), "8")
+
+
+def test_an_exercise_is_done_by_keyboard_alone(host):
+    user, source = host.visitor(color_scheme="dark"), "title: T\ngraph: counter 3\n"
     source += "question: Q\nchoice: A |\nchoice: $2^n$ |\nanswer: choice 2\n"
-    user.open(link("", read_exercise(source + "question: How long?\nanswer: steps")))
+    user.open(host.link(read_exercise(source + "question: How long?\nanswer: steps"), names="7"))
     user.page.get_by_label("Your name or number").focus()
     user.keys("7", "Enter", "Tab", "Space", "Enter")
     expect(feedback(user)).to_contain_text("Not quite")
@@ -243,10 +285,9 @@ def test_no_answer_is_lost_while_the_server_is_down(visitors):
         check(reloads, "Right: 126")
 
 
-def test_a_wrong_try_in_one_tab_leaves_what_another_finished(user):
-    address = link(
-        "", read_exercise("title: T\ngraph: counter 3\nquestion: Q\nanswer: steps"), 0, 1
-    )
+def test_a_wrong_try_in_one_tab_leaves_what_another_finished(host):
+    lesson = read_exercise("title: T\ngraph: counter 3\nquestion: Q\nanswer: steps")
+    user, address = host.visitor(), host.link(lesson, 0, 1)
     user.page.add_init_script("Object.defineProperty(document, 'hidden', { value: true })")
     user.open(address)
     other = user.new_tab(address)
@@ -257,7 +298,8 @@ def test_a_wrong_try_in_one_tab_leaves_what_another_finished(user):
     expect(score(other)).to_contain_text("1 of 1. 1 right at the first check")
 
 
-def test_a_strangers_text_stays_text_and_a_bad_link_says_why(user):
+def test_a_strangers_text_stays_text(host):
+    user = host.visitor()
     name = "![v](/pixel.png) :red[v]"
     switches = {name: {"even": name, "odd": "d"}}
     graph = json.dumps({"origin": name, "destinations": ["d", "e"], "switches": switches})
@@ -290,7 +332,7 @@ answer: fvs
         assert page.locator(foreign).count() == 0
         assert "😄" not in page.inner_text()
 
-    user.open(link("", read_exercise(lesson)))
+    user.open(host.link(read_exercise(lesson)))
     expect(page.locator("pre")).to_contain_text("graph LR")
     for i, (words, places) in enumerate((("Reply", 6), ("Because", 7))):
         user.page.get_by_role("radio").nth(i).press("Space")
@@ -304,6 +346,9 @@ answer: fvs
     is_text("You gave up")
     assert not [url for url in requests if "pixel" in url]
 
+
+def test_a_bad_link_says_why(user):
+    lesson = "title: T\ngraph: two-switches"
     for address, words in (
         (link("", SHORT)[:-9], "damaged or cut short"),
         (link("", SHORT) + "&variant=1001", "from 1 to 1,000"),

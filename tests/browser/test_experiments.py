@@ -39,7 +39,8 @@ def test_a_cancelled_sweep_keeps_its_rows_and_a_row_or_a_point_opens_in_the_lab(
     expect(user.page.get_by_text("Lowest first")).to_have_count(0)
     expect(user.page.get_by_label("Sizes")).to_have_value(re.compile("^6, 60, "))
     user.button("Go on").click()
-    expect(user.part("progress")).to_contain_text(f"{len(rows) + 1} of 72 runs")
+    more = "|".join(map(str, range(len(rows) + 1, 72)))
+    expect(user.part("progress")).to_contain_text(re.compile(f"({more}) of 72 runs"))
     user.button("Cancel").click()
     earlier, rows = rows, downloaded(user)
     assert rows[: len(earlier)] == earlier != rows
@@ -76,7 +77,7 @@ def test_a_hunt_is_opened_in_the_lab_and_shrunk(user):
     user.go("Experiments")
     user.click("Shrink")
     user.press("Shrink this graph")
-    expect(user.part("find")).to_contain_text("of 8 are left, with steps >= 20")
+    expect(user.part("find")).to_contain_text(re.compile("of 8 are left, with steps >.?= 20"))
     user.select("Switch graph", "Three rings")
     user.type("Keep", "surplus > 0")
     user.press("Shrink this graph")

@@ -48,6 +48,7 @@ def test_a_removal_hits_the_named_drawing_and_can_be_undone(user):
         user.press("Clear")
         for _ in range(size):
             user.press("Add switch")
+        user.keys("Escape")
     user.select("Switch graph", "Yours: Untitled")
     user.reload()
     assert len(user.draft.switches) == 1
@@ -92,6 +93,7 @@ def test_gestures_just_before_a_tab_closes_reach_the_next_tab(user):
     draw(user)
     user.page.evaluate("() => { WebSocket.prototype.send = () => {}; }")  # Nothing arrives in time.
     for name in ("Add switch", "Clear", "Add switch"):
+        user.page.keyboard.press("Escape")
         user.button(name).click()
     user.leave()
     user.new_tab().leave()

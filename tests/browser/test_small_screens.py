@@ -68,10 +68,10 @@ def test_the_graph_the_narration_and_the_buttons_are_on_screen_together(visitors
     assert user.page.get_by_label("Your answer", exact=True).bounding_box()["width"] >= 150
 
     for address in ("/graph", "/verify", "/experiments"):
-        user.page.goto(user.url + address)
-        user.part(f"page-{address[1:]}").locator(keyed("toolbar")).wait_for()
-        user.settle()
+        user.open(address)
         assert_no_overflow(user)
+    user.press("Measure growth")
+    assert_no_overflow(user)
 
 
 def test_a_laptop_has_room_for_a_chapter_with_its_lattice_and_pseudocode(user):

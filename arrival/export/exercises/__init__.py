@@ -33,7 +33,7 @@ def exercise_file(
         raise ArrivalError(f"{quoted(extension)} cannot be written. Choose tex, csv or xml.")
     if extension == "csv":
         key_table.check_address(address)
-    notes = moodle.left_out(exercise) if extension == "xml" else []
+    notes = moodle.changes(exercise) if extension == "xml" else []
     made = variants(exercise, wanted, seed, budget)
     notes += _shortage(exercise, made, wanted) + _same_answers(made) + _giveaways(made)
     if extension == "tex":

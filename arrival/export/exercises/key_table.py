@@ -4,7 +4,7 @@ import re
 from collections.abc import Iterator, Sequence
 
 from arrival.base.errors import ArrivalError, quoted
-from arrival.formats.tables.cells import joined
+from arrival.formats.tables.cells import joined, no_formula
 from arrival.teaching.lesson_graphs import on_one_line
 from arrival.teaching.link import link
 from arrival.teaching.questions import Lesson
@@ -25,10 +25,5 @@ def write(exercise: Lesson, made: Sequence[Variant], seed: int, address: str) ->
         opens = link(address, exercise, seed, variant.number)
         for i, (task, key) in enumerate(zip(variant.tasks, variant.keys, strict=True), 1):
             graph = task.key_graph()
-            row = (str(variant.number), str(i), _no_formula(key), on_one_line(graph), opens)
+            row = (str(variant.number), str(i), no_formula(key), on_one_line(graph), opens)
             yield joined([row], ",")
-
-
-def _no_formula(answer: str) -> str:
-    """Any other answer stays as it is, so that the student's page accepts it."""
-    return f"'{answer}" if re.match(r"[\s\x00-\x1f]*[-=+@]", answer) else answer

@@ -6,8 +6,8 @@ from collections.abc import Iterator, Sequence
 from xml.etree import ElementTree as ET
 
 from arrival.base.budget import Budget
-from arrival.base.errors import ArrivalError
 from arrival.export import svg
+from arrival.export.exercises.closed_forms import ClosedForm, closed
 from arrival.export.exercises.figure import Figure, legend
 from arrival.export.exercises.markup import html_markdown, html_text, unfiltered
 from arrival.export.exercises.moodle_answers import answers_to
@@ -27,20 +27,14 @@ _MOST_READ_OFF = 25  # Switches. A larger graph is also given in words.
 _IN_A_CATEGORY = str.maketrans("/<>&", "∕‹›＆")
 
 
-def left_out(exercise: Lesson) -> list[str]:
-    """A note on the questions that Moodle cannot mark. If that is all of them, it is refused."""
-    tasks = [task_of(question) for question in exercise.questions]
-    numbers = [str(i) for i, task in enumerate(tasks, 1) if not task.shape]
-    if len(numbers) == len(tasks):
-        raise ArrivalError(
-            "The bank would be empty, since each question can have many right answers. Add one "
-            "with a single answer, such as 'answer: steps', or hand out sheets."
-        )
-    which = (
-        f"Question {numbers[0]} is" if len(numbers) == 1 else f"Questions {', '.join(numbers)} are"
-    )
-    note = f"{which} left out of the bank, since Moodle cannot mark a task with many right answers."
-    return [note] if numbers else []
+def changes(exercise: Lesson) -> list[str]:
+    """A note on each question that Moodle gets in another form."""
+    tasks = (closed(task_of(question)) for question in exercise.questions)
+    return [
+        f"Question {i} asks for {task.asks} in Moodle, which can mark only one right answer."
+        for i, task in enumerate(tasks, 1)
+        if isinstance(task, ClosedForm)
+    ]
 
 
 def write(exercise: Lesson, made: Sequence[Variant], budget: Budget) -> Iterator[str]:
@@ -48,18 +42,17 @@ def write(exercise: Lesson, made: Sequence[Variant], budget: Budget) -> Iterator
     text = html_markdown(exercise.text)
     yield '<?xml version="1.0" encoding="UTF-8"?>\n<quiz>\n'
     for i, first in enumerate(made[0].tasks):
-        if not first.shape:
-            continue
         category = ET.Element("question", type="category")
         _add(category, "category", f"$course$/{title.strip() or 'ARRIVAL'}/Question {i + 1}")
         yield _written(category)
-        asked, figure, png = text + html_markdown(first.question.text), None, b""
+        asked, figure, png = text + html_markdown(closed(first).question.text), None, b""
         for variant in made:
-            task = variant.tasks[i]
+            task = closed(variant.tasks[i])
+            key = variant.keys[i] if first.shape else task.key(budget)
             if figure != (figure := Figure.of(task, budget)):
-                png = _png(figure)
+                png = _png(figure) if task.draft.switches else b""
             name = f"Question {i + 1}, variant {variant.number}"
-            yield _written(_question(name, asked, task, variant.keys[i], figure, png))
+            yield _written(_question(name, asked, task, key, figure, png))
     yield "</quiz>\n"
 
 
@@ -69,18 +62,20 @@ def _question(
     answers = answers_to(task, key)
     question = ET.Element("question", type=answers.type)
     _add(question, "name", name)
-    edges = html_text(figure.in_words())
-    alt = edges.replace('"', "&quot;")
-    paragraphs = (
-        html_text(f"{task.facts()} {answers.how}".strip()),
-        f'<img src="@@PLUGINFILE@@/graph.png" alt="{alt}" style="max-width: 100%">',
-        html_text(legend(figure.has_S, figure.has_state, "A short, thick bar")),
-        edges if task.a.n > _MOST_READ_OFF else "",
-    )
+    paragraphs = [html_text(f"{task.facts()} {answers.how}".strip())]
+    if png:
+        edges = html_text(figure.in_words())
+        alt = edges.replace('"', "&quot;")
+        paragraphs += [
+            f'<img src="@@PLUGINFILE@@/graph.png" alt="{alt}" style="max-width: 100%">',
+            html_text(legend(figure.has_S, figure.has_state, "A short, thick bar")),
+            edges if task.a.n > _MOST_READ_OFF else "",
+        ]
     body = asked + "".join(f"<p>{unfiltered(words)}</p>" for words in paragraphs if words)
     holder = _add_html(question, "questiontext", body)
-    file = ET.SubElement(holder, "file", name="graph.png", path="/", encoding="base64")
-    file.text = base64.b64encode(png).decode()
+    if png:
+        file = ET.SubElement(holder, "file", name="graph.png", path="/", encoding="base64")
+        file.text = base64.b64encode(png).decode()
     _add_html(question, "generalfeedback", html_markdown(task.question.because))
     for tag, value in {"defaultgrade": "1", **answers.settings}.items():
         ET.SubElement(question, tag).text = value

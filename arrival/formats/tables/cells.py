@@ -96,6 +96,11 @@ def cell_for(name: str | None, escape: bool = False) -> str:
     return f"'{name}" if name.startswith(_GUARDED_STARTS) and not is_negative_number else name
 
 
+def no_formula(text: str) -> str:
+    """Text that a spreadsheet would compute gets an apostrophe. Any other stays as it is."""
+    return f"'{text}" if re.match(r"[\s\x00-\x1f]*[-=+@]", text) else text
+
+
 def joined(rows: Iterable[Sequence[str]], delimiter: str) -> str:
     def written(cell: str) -> str:
         if _NEEDS_QUOTES.search(cell):

@@ -8,6 +8,7 @@ import { AnswerFields } from "./answer.js";
 import { Buttons } from "./buttons.js";
 import { CostChart } from "./chart.js";
 import { Clicks } from "./clicks.js";
+import { HandIn } from "./hand-in.js";
 import { CourseMenu } from "./menu.js";
 import { Reply } from "./reply.js";
 import { fill, withCitations, withMeanings } from "./rich.js";
@@ -25,6 +26,7 @@ export class LessonView {
     const part = (name, tag = "div") => el(tag, { class: `al-${name}` });
     this.menu = new CourseMenu(send);
     this.student = new Student(send);
+    this.handIn = new HandIn((message) => this.sendAfterTyped(message));
     this.clicks = new Clicks(stage, send);
     this.fields = new AnswerFields(send, () => this.showReply());
     this.reply = new Reply();
@@ -53,7 +55,15 @@ export class LessonView {
       "div",
       { class: "al-side" },
       el("div", { class: "al-asked" }, text, this.student.form, notice, tabs, question, facts),
-      el("div", { class: "al-answered" }, this.answering, this.chart.root, score, note),
+      el(
+        "div",
+        { class: "al-answered" },
+        this.answering,
+        this.chart.root,
+        score,
+        this.handIn.root,
+        note,
+      ),
     );
     this.top = el("div", { class: "al-heading" }, title, variant, this.student.button);
     this.body = el("div", { class: "al-body" }, this.side);
@@ -67,7 +77,7 @@ export class LessonView {
 
   /** The text and question of a chapter, which Present can show. */
   get chapter() {
-    return this.data?.isChapter ? this.side : null;
+    return this.data?.isChapter && !this.isBare ? this.side : null;
   }
 
   /** Puts the stage into `parent`: within this view, or alone. */
@@ -100,6 +110,17 @@ export class LessonView {
     if (data.question) this.showReply();
   }
 
+  /** What is typed into any question, and not yet checked, goes first. */
+  sendAfterTyped(message) {
+    for (const i of this.data.tabs.keys()) {
+      const id = `${this.data.id}-${i}`;
+      const given = this.answers.typed(id);
+      this.answers.setTyped(id, null);
+      if (given !== null) this.send({ type: "answer", id, do: "write", given });
+    }
+    this.send(message);
+  }
+
   /** Follows the stage's own update. */
   update({ lesson, task, hidden }) {
     const before = this.data;
@@ -111,6 +132,8 @@ export class LessonView {
     if (!lesson) return;
     this.tellWidth();
     this.root.classList.toggle("al-chapter", Boolean(lesson.isChapter));
+    this.isBare = lesson.isChapter && !lesson.question && !lesson.text.length;
+    this.root.classList.toggle("al-wordless", Boolean(this.isBare));
     this.root.classList.toggle("al-has-chart", Boolean(lesson.chart));
     this.showLesson(lesson);
     this.showQuestion(lesson.question);
@@ -128,6 +151,7 @@ export class LessonView {
     const { title, variant, text, notice, tabs, score, note } = this.parts;
     this.menu.update(lesson.menu);
     this.student.update(lesson.student);
+    this.handIn.update(lesson.handIn);
     put(this.top, "hidden", !lesson.title || Boolean(lesson.isChapter));
     fill(title, lesson.title, prose);
     fill(variant, lesson.variant, prose);

@@ -25,6 +25,7 @@ export class CourseMenu {
     put(this.root, "hidden", !menu);
     this.lessons = menu?.lessons ?? [];
     if (!menu) return;
+    this.noun = menu.noun ?? "Chapter";
     fill(this.select, menu.lessons, (lessons) =>
       lessons.map(([value, title]) => el("option", { value }, title)),
     );
@@ -41,7 +42,7 @@ export class CourseMenu {
   show(index) {
     this.index = index;
     this.select.selectedIndex = index;
-    put(this.label, "textContent", `Chapter ${index + 1} of ${this.lessons.length}`);
+    put(this.label, "textContent", `${this.noun} ${index + 1} of ${this.lessons.length}`);
     this.steps[0].disabled = index === 0;
     this.steps[1].disabled = index === this.lessons.length - 1;
   }

@@ -2,11 +2,11 @@
 import { Shelf } from "./shelf.js";
 import { tabStore } from "./store.js";
 
-const OPEN = "open-lesson";
-
 export class Lessons {
-  constructor() {
-    this.shelf = new Shelf("lesson");
+  /** The entries of the lecture are kept in the same way, as another `kind`. */
+  constructor(kind = "lesson") {
+    this.shelf = new Shelf("lesson", kind);
+    this.openKey = `open-${kind}`;
     this.applied = 0; // The number of Python's latest change.
     this.reported = 0;
   }
@@ -17,7 +17,7 @@ export class Lessons {
     this.applied = this.reported = 0;
     shelf.ids.clear();
     const news = this.news();
-    const last = tabStore.read(OPEN);
+    const last = tabStore.read(this.openKey);
     let open = typeof last === "string" ? (shelf.successor(last)?.lesson ?? last) : null;
     // What found no room lives on in this page alone.
     for (const [name, line] of shelf.unkept) {
@@ -34,7 +34,7 @@ export class Lessons {
     const fresh = changes.filter(({ number }) => number > this.applied);
     this.shelf.change(fresh.map(({ lesson, line }) => [lesson, line]));
     this.applied = Math.max(this.applied, ...fresh.map(({ number }) => number));
-    if (this.shelf.ids.has(open)) tabStore.write(OPEN, this.shelf.ids.get(open));
+    if (this.shelf.ids.has(open)) tabStore.write(this.openKey, this.shelf.ids.get(open));
     return changes.some(({ lesson, number }) => lesson !== open && number > this.reported);
   }
 

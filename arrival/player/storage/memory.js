@@ -16,6 +16,7 @@ export class Memory {
     this.shelf = new Shelf("drawing");
     this.answers = new Answers();
     this.lessons = new Lessons();
+    this.lecture = new Lessons("lecture");
     this.notes = new Notes();
     this.last = tabStore.entry(LAST);
     this.applied = 0; // The number of Python's latest change to the drawings.
@@ -24,7 +25,8 @@ export class Memory {
   }
 
   get losesEdits() {
-    return this.shelf.unkept.size > 0 || this.lessons.shelf.unkept.size > 0 || this.journal.failed;
+    const shelves = [this.shelf, this.lessons.shelf, this.lecture.shelf];
+    return shelves.some(({ unkept }) => unkept.size > 0) || this.journal.failed;
   }
 
   /** Whether the storage is full or switched off. */
@@ -50,10 +52,12 @@ export class Memory {
     const closed = journal.ofClosedTabs();
     const answers = this.answers.recall();
     const lessons = this.lessons.recall();
+    const lecture = this.lecture.recall();
     const notes = this.notes.recall();
-    const others = answers || lessons.added.length || Object.keys(notes).length;
+    const others =
+      answers || lessons.added.length || lecture.added.length || Object.keys(notes).length;
     if (!(tab || browser || drawings.length || closed.length || others)) return null;
-    return { type: "restore", tab, browser, closed, drawings, answers, lessons, notes };
+    return { type: "restore", tab, browser, closed, drawings, answers, lessons, lecture, notes };
   }
 
   /** A drawing that another tab has carried on opens as that tab left it. */
@@ -66,12 +70,12 @@ export class Memory {
   }
 
   /** Takes Python's state, once it has answered every gesture. */
-  keep({ line, drawing, changes, answers, lessons, notes }) {
+  keep({ line, drawing, changes, answers, lessons, lecture, notes }) {
     const { shelf } = this;
     this.answers.keep(answers);
     if (!line) return; // An exercise's page keeps nothing else.
     this.notes.keep(notes);
-    const due = this.lessons.keep(lessons);
+    const due = [this.lessons.keep(lessons), this.lecture.keep(lecture)].includes(true);
     const fresh = changes.filter(({ number }) => number > this.applied);
     shelf.change(fresh.map((each) => [each.drawing, each.open ? line : each.line, each.about]));
     this.applied = Math.max(this.applied, ...fresh.map(({ number }) => number));
@@ -100,9 +104,12 @@ export class Memory {
     if (answers) this.send(answers);
     const { added, gone } = this.shelf.news();
     const lessons = this.lessons.news();
-    if (!due && [added, gone, lessons.added, lessons.gone].every((ids) => !ids.length)) return;
+    const lecture = this.lecture.news();
+    const news = [added, gone, lessons.added, lessons.gone, lecture.added, lecture.gone];
+    if (!due && news.every((ids) => !ids.length)) return;
+    this.lecture.reported = lecture.applied;
     this.lessons.reported = lessons.applied;
     this.reported = this.applied;
-    this.send({ type: "stored", applied: this.applied, added, gone, lessons });
+    this.send({ type: "stored", applied: this.applied, added, gone, lessons, lecture });
   }
 }

@@ -9,15 +9,16 @@ const family = (id) => id.split("-")[0];
 
 export class Shelf {
   /** An entry is `{line, time}` and what Python says `about` it, with its id under the name `kind`. */
-  constructor(kind) {
+  constructor(kind, prefix = kind) {
     this.kind = kind;
+    this.prefix = prefix; // Of its keys.
     this.ids = new Map(); // From Python's name for a thing to the id of the version that it has.
     this.unkept = new Map(); // By name, the lines that found no room.
     this.about = new Map(); // By name.
   }
 
   key(id) {
-    return `${this.kind}:${id}`;
+    return `${this.prefix}:${id}`;
   }
 
   stored() {

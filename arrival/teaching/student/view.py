@@ -26,28 +26,30 @@ from arrival.teaching.picks import remember
 from arrival.teaching.questions import Lesson, Showing
 from arrival.teaching.student import board, wording
 from arrival.teaching.student.course import PREFIX, chapter_id, variant_id
+from arrival.teaching.student.hand_in import LONGEST_NAME, HandIn, lesson_key, one_line
 from arrival.teaching.student.sheet import Sheet
 from arrival.teaching.student.work import Answers
 from arrival.teaching.variants import known_seeds, pick, variant_number, variant_on
 
-MESSAGES = ("answer", "draw", "answers", "open", "name", "afresh", "narrow", "window")
+MESSAGES = ("answer", "draw", "answers", "open", "name", "afresh", "narrow", "window", "hand in")
 
-_STUDENT = f"{PREFIX}student"
-_LONGEST_NAME = 100
+STUDENT = f"{PREFIX}student"
 _SECONDS = 30
-_PRACTICE = "This is for practice, not for marks: the lab can compute any answer."
+_PRACTICE = "This is for practice: the lab can compute any answer."
 
 
 class AtOnce:
     """An `Ask` that does the work on the spot, and remembers the last result of each title."""
 
-    def __init__(self) -> None:
+    def __init__(self, budget: Budget | None = None) -> None:
+        """Without a `budget` for all, each piece of work has a time limit of its own."""
+        self._budget = budget
         self._last: dict[str, tuple[object, Outcome[Any]]] = {}
 
     def __call__(self, title: str, function: Callable[..., Any], *arguments: Any) -> Outcome[Any]:
         call = function, arguments
         if title not in self._last or self._last[title][0] != call:
-            self._last[title] = call, attempt(function, arguments, Budget(_SECONDS))
+            self._last[title] = call, attempt(function, arguments, self._budget or Budget(_SECONDS))
         return self._last[title][1]
 
 
@@ -68,6 +70,7 @@ class StudentView:
         self._number: int | None = None
         self._sheets: dict[str, Sheet] = {}
         self._is_narrow = False
+        self._handing: Json | None = None  # The last message, if that asks for the hand-in.
 
     def open(self, lesson: Lesson | None, seed: int = 0, number: int | None = None) -> None:
         """Turn to a lesson. Without the `number` of a variant, the student's name picks one."""
@@ -79,6 +82,8 @@ class StudentView:
 
     def hear(self, message: Json) -> None:
         """Take a message, whose type is one of `MESSAGES`. Its lesson need not be open yet."""
+        if message["type"] != "answers":
+            self._handing = message if message["type"] == "hand in" else None
         match message["type"]:
             case "answer" | "draw":
                 self.answers.post(message)
@@ -88,8 +93,8 @@ class StudentView:
                     self.answers.post(unheard)
             case "open":
                 self._turn_to(message["id"], message["index"])
-            case "name" if name := " ".join(message["name"].split())[:_LONGEST_NAME]:
-                self.answers.note(_STUDENT, name)
+            case "name" if name := one_line(message["name"]):
+                self.answers.note(STUDENT, name)
             case "afresh":
                 self.answers.start_afresh(message["ids"], message["time"])
                 self._sheets.clear()
@@ -151,7 +156,20 @@ class StudentView:
             "onward": wording.onward_buttons(sheets, index, id_, in_chapter=False),
             "score": wording.score(sheets),
         }
+        if not self._preview:
+            about["handIn"] = self._hand_in(lesson, number, sheets)
         return self._question(sheets[index], any(each.is_behind for each in sheets), about)
+
+    def _hand_in(self, lesson: Lesson, number: int, sheets: list[Sheet]) -> Json:
+        """The name to offer, and the file once it is asked for and no answer is on its way."""
+        name = self.answers.notes.get(STUDENT, "")
+        about: Json = {"name": "" if name.isdigit() else name, "most": LONGEST_NAME}
+        if (asked := self._handing) and not any(sheet.is_behind for sheet in sheets):
+            answers = tuple((sheet.work.given, sheet.work.given_up) for sheet in sheets)
+            number, signed = number if lesson.varies else 1, one_line(asked["name"])
+            file = HandIn(lesson_key(lesson), lesson.title, self._seed, number, signed, answers)
+            about["file"] = {"id": asked["id"], "name": file.file_name, "content": file.written()}
+        return about
 
     def _question(self, sheet: Sheet, is_checking: bool, about: Json) -> Json | None:
         task, work = sheet.task, sheet.work
@@ -180,12 +198,12 @@ class StudentView:
         if self._number or not lesson.varies or self._preview:
             about["variant"] = f"Variant {self._number or 1}" if lesson.varies else ""
             return self._number or 1
-        name = self.answers.notes.get(_STUDENT, "").strip()
+        name = self.answers.notes.get(STUDENT, "").strip()
         number = variant_number(name) if name else None
         if name:  # From now on, no other tab changes it.
-            self.answers.note(_STUDENT, name)
+            self.answers.note(STUDENT, name)
         label = f"Variant {number}" if name == str(number) else f"{name}, variant {number}"
-        about["student"] = {"name": name, "label": name and label, "most": _LONGEST_NAME}
+        about["student"] = {"name": name, "label": name and label, "most": LONGEST_NAME}
         return number
 
     def _tasks(self, lesson: Lesson, number: int, about: Json) -> tuple[Task, ...] | None:

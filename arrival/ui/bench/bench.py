@@ -16,6 +16,7 @@ from arrival.replay.reasons.coins import coins_story
 from arrival.replay.reasons.part_picture import Bench
 from arrival.replay.text import clipped
 from arrival.scene.marks import Marks
+from arrival.teaching.lecture.recipes import of_part
 from arrival.ui.bench.results import show_results
 from arrival.ui.canvas.canvas import canvas
 from arrival.ui.canvas.player import ShownReplay
@@ -63,7 +64,8 @@ def show_bench(lab: Lab, row: Block) -> None:
     with left:
         if sent and story:
             source = sorted(part.switches), [(v, hex(count)) for v, count in sent[0].items()]
-            canvas(lab, ShownReplay(story, source, is_brief=True), marks=marks)
+            recipe = of_part("part", _named(lab), sent[0])
+            canvas(lab, ShownReplay(story, source, recipe, is_brief=True), marks=marks)
         else:
             canvas(lab, marks=replace(marks, counts=sent and bench.counts(sent[1].flow)))
 
@@ -72,7 +74,12 @@ def _show_reason(lab: Lab, row: Block, bench: Bench, entry: str, marks: Marks) -
     row.button("Back", on_click=setattr, args=(lab.settings, "why", ""))
     story = lab.jobs.ask("Preparing the reason", coins_story, bench, entry).value
     source = sorted(bench.part.switches), entry
-    canvas(lab, ShownReplay(story, source) if story else None, marks=marks)
+    recipe = of_part("why coins", _named(lab), {entry: 1})
+    canvas(lab, ShownReplay(story, source, recipe) if story else None, marks=marks)
+
+
+def _named(lab: Lab) -> list[str]:
+    return [name for name in lab.settings.part if name in lab.draft.switches]
 
 
 def _entry_fields(lab: Lab, part: Part, typed: dict[str, str]) -> None:

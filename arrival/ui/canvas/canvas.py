@@ -58,7 +58,7 @@ def canvas(
     view = View(draft, marks=data["marks"])
     if shown:
         view = replace(view, replay=shown.replay, extra=shown.extra, opening={"trail": shown.trail})
-    offer_export(lab, view)
+    offer_export(lab, view, shown.recipe if shown else None)
 
 
 def no_canvas(lab: Lab) -> None:

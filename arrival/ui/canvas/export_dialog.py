@@ -1,6 +1,8 @@
 """The dialog that exports what the canvas shows."""
 
+from collections.abc import Callable
 from dataclasses import replace
+from functools import partial
 
 import streamlit as st
 
@@ -13,11 +15,14 @@ from arrival.formats.native.drawings_zip import file_stem
 from arrival.jobs.outcome import State
 from arrival.replay.frames import Json
 from arrival.replay.search.replay import SearchReplay
+from arrival.teaching.lecture.recipes import Recipe
+from arrival.ui.canvas.keep_view import keep_chapter, keep_view
 from arrival.ui.common.progress import follow, retry_button
 from arrival.ui.common.widgets import as_text
 from arrival.ui.state.lab import Lab
 
 _TITLE = "Exporting"
+_WAYS = ("Save a file", "Add to lecture")
 _USUAL_STEPS = {"gif": 20, "beamer": 12}  # Of a range, until the user says otherwise.
 _USUAL_PROBES = 500  # Each may cost a whole multi-run.
 
@@ -27,7 +32,8 @@ def ask_for_export(message: Json) -> None:
     st.session_state["exporting"] = parse_count(message["step"], "The step"), message
 
 
-def offer_export(lab: Lab, view: View) -> None:
+def offer_export(lab: Lab, view: View, recipe: Recipe | None = None, chapter: str = "") -> None:
+    """A lecture keeps the view by the `recipe` of its replay, or as the `chapter` that it is."""
     if "exporting" not in st.session_state:
         return
     step, screen = st.session_state["exporting"]
@@ -35,7 +41,13 @@ def offer_export(lab: Lab, view: View) -> None:
         view = replace(view, marks=view.marks | {"shaded": bool(screen["shaded"])})
     opening = {name: screen[name] for name in ("step", "latticeShaded", "folded")}
     opening["lattice"] = "lattice" in screen["panels"]
-    _dialog(lab, replace(view, opening=view.opening | opening), step, screen["panels"])
+    view = replace(view, opening=view.opening | opening)
+    keep = (
+        partial(keep_chapter, lab, chapter)
+        if chapter
+        else partial(keep_view, lab, view, recipe, step)
+    )
+    _dialog(partial(_save_file, lab, view, step, screen["panels"]), keep)
 
 
 def _close() -> None:
@@ -60,7 +72,18 @@ def _choose_panels(view: View, on_screen: list[str]) -> View:
 
 
 @st.dialog("Export this view", on_dismiss=_close)
-def _dialog(lab: Lab, view: View, step: int, on_screen: list[str]) -> None:
+def _dialog(save: Callable[[], None], keep: Callable[[], bool]) -> None:
+    way = st.segmented_control(
+        "Export", _WAYS, default=_WAYS[0], required=True, label_visibility="collapsed"
+    )
+    if way == _WAYS[0]:
+        save()
+    elif keep():
+        _close()
+        st.rerun()
+
+
+def _save_file(lab: Lab, view: View, step: int, on_screen: list[str]) -> None:
     replay = view.replay
     names = [name for name, export in EXPORTS.items() if replay or export.most_steps == 1]
     if not isinstance(replay, SearchReplay) and "probes" in names:

@@ -7,6 +7,7 @@ from arrival.base.counts import parse_count
 from arrival.base.ids import digest
 from arrival.editing.draft import Draft
 from arrival.replay.frames import Json, Replay
+from arrival.teaching.lecture.recipes import Recipe
 from arrival.ui.canvas.component import Handlers
 from arrival.ui.canvas.debugger import debugger_data, debugger_handlers
 from arrival.ui.state.lab import Lab
@@ -17,6 +18,7 @@ from arrival.ui.state.settings import edges_of
 class ShownReplay:
     replay: Replay
     source: tuple[object, ...]  # Plain values. While they are equal, the player keeps its place.
+    recipe: Recipe  # The same for a lecture.
     actions: Mapping[str, Callable[[int], None]] = field(default_factory=dict)  # Step's buttons.
     trail: tuple[str, ...] = ()  # Where we are, then what a step is: ("probe 7", "iteration").
     extra: Json = field(default_factory=dict)  # For other views of this replay.

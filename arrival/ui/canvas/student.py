@@ -50,7 +50,8 @@ def show_lesson(
     mount(lab, data, {**handlers, **(on or {})})
     if play:
         opening = {"panels": data["replay"]["panels"]}
-        offer_export(lab, View(play.draft, play.replay, data["marks"], play.extra, opening=opening))
+        exported = View(play.draft, play.replay, data["marks"], play.extra, opening=opening)
+        offer_export(lab, exported, chapter=menu["open"] if menu else "")
 
 
 def _take_link(lab: Lab, message: Json) -> None:

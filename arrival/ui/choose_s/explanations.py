@@ -15,6 +15,7 @@ from arrival.scene.layout import by_layers
 from arrival.scene.marks import Marks
 from arrival.sets import default_phi
 from arrival.sets.compression import fvs_at_most
+from arrival.teaching.lecture.recipes import Recipe
 from arrival.ui.canvas.canvas import canvas
 from arrival.ui.canvas.player import ShownReplay
 from arrival.ui.choose_s.controls import TOGGLE_HINT, toggle
@@ -32,16 +33,21 @@ def explain(lab: Lab, a: Instance, S: tuple[int, ...]) -> None:
         layered = replace(lab.draft, positions=by_layers(a))
         canvas(
             lab,
-            ShownReplay(PhiReplay(a, phi), (phi,)),
+            ShownReplay(PhiReplay(a, phi), (phi,), Recipe("phi", S, {"phi": repr(phi)})),
             hint="Each column is a layer.",
             instead=layered,
         )
     elif lab.settings.method == "traps":
         replay = lab.jobs.ask(_RANKING, traps_replay, a).value
-        canvas(lab, ShownReplay(replay, ()) if replay else None)
+        canvas(lab, ShownReplay(replay, (), Recipe("traps", S)) if replay else None)
     else:
         clicks = {"vertex": partial(toggle, lab)}
-        canvas(lab, ShownReplay(CyclesReplay(a, S), S), hint=TOGGLE_HINT, on=clicks)
+        canvas(
+            lab,
+            ShownReplay(CyclesReplay(a, S), S, Recipe("cycles", S)),
+            hint=TOGGLE_HINT,
+            on=clicks,
+        )
 
 
 def trap_marks(lab: Lab, a: Instance) -> tuple[str, Marks | None]:

@@ -9,6 +9,7 @@ from arrival.host.streamlit_host import Block
 from arrival.replay.reasons import REASONS, Case, reason_replay
 from arrival.scene.layout import by_layers
 from arrival.teaching.chart import chart_data
+from arrival.teaching.lecture.recipes import of_reason
 from arrival.ui.canvas.canvas import canvas
 from arrival.ui.canvas.player import ShownReplay
 from arrival.ui.common.widgets import bound_to, menu
@@ -68,6 +69,8 @@ def show_reason(
         canvas(lab)
         return
     extra = {"costs": chart_data()} if name == "root" else story.extra
-    shown = ShownReplay(story, (name, case.S, case.w, case.flow), extra=extra)
+    shown = ShownReplay(
+        story, (name, case.S, case.w, case.flow), of_reason(name, case), extra=extra
+    )
     draft = replace(lab.draft, positions=by_layers(case.a)) if REASONS[name].by_layers else None
     canvas(lab, shown, instead=draft)

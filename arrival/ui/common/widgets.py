@@ -86,6 +86,20 @@ def file_field(label: str, popover: str, take: Callable[[bytes, str], None]) -> 
     st.file_uploader(label, key=field["key"], on_change=field["on_change"], width=440)
 
 
+def files_field(label: str, popover: str, take: Callable[[list[tuple[str, bytes]]], None]) -> None:
+    """As `file_field`, for many files at once, each with its name. It may stand in no popover."""
+
+    def uploaded(files: list[UploadedFile]) -> None:
+        if popover:
+            st.session_state[popover] = False
+        take([(file.name, file.getvalue()) for file in files])
+
+    field = bound(f"{label} files", [], uploaded)
+    st.file_uploader(
+        label, accept_multiple_files=True, key=field["key"], on_change=field["on_change"], width=440
+    )
+
+
 def as_text(text: str) -> str:
     """Markdown that shows `text` as it is.
 

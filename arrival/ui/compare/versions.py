@@ -4,17 +4,14 @@ from dataclasses import replace
 
 import streamlit as st
 
-from arrival.base.budget import Budget
 from arrival.base.counts import counted
-from arrival.changes.comparing import versions_of
 from arrival.changes.culprits import culprits_of
-from arrival.changes.overlay import Overlay
-from arrival.editing.draft import Draft
 from arrival.host.streamlit_host import Block
 from arrival.replay.comparison import COUNTS, MOST_LISTED, ComparisonReplay
 from arrival.replay.text import plain
-from arrival.scene.loading import laid_out
 from arrival.scene.marks import Marks
+from arrival.scene.versions import compared
+from arrival.teaching.lecture.recipes import of_comparison
 from arrival.ui.canvas.canvas import canvas
 from arrival.ui.canvas.player import ShownReplay
 from arrival.ui.common.widgets import as_text, bound_to, menu, picks
@@ -51,14 +48,9 @@ def show_versions(lab: Lab, row: Block, messages: Block) -> None:
     with messages:
         culprits = _tell(lab, found)
     marks = found.marks | {"faulty": [*(dict(found.marks["faulty"]) | culprits).items()]}
-    shown = ShownReplay(found, edges_of(lab.before), variant=found.counts)
+    recipe = of_comparison(lab.before, found.counts)
+    shown = ShownReplay(found, edges_of(lab.before), recipe, variant=found.counts)
     canvas(lab, shown, marks=Marks(more=marks), instead=found.overlay)
-
-
-def compared(before: Draft, after: Draft, budget: Budget) -> ComparisonReplay:
-    overlay = Overlay.between(laid_out(before, budget), laid_out(after, budget))
-    overlay = replace(overlay, positions=laid_out(overlay, budget).positions)
-    return ComparisonReplay(versions_of(before, after, budget), overlay)
 
 
 def _tell(lab: Lab, replay: ComparisonReplay) -> dict[int, str]:

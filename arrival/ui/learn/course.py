@@ -11,7 +11,7 @@ from arrival.base.counts import exact
 from arrival.base.errors import ArrivalError
 from arrival.host.streamlit_host import Block
 from arrival.replay.frames import Json
-from arrival.teaching.chapters import WRITE, entry_files
+from arrival.teaching.chapters import LECTURE, WRITE, entry_files
 from arrival.teaching.lessons import read_lesson_file
 from arrival.teaching.questions import PAGE_OF, Lesson, Showing
 from arrival.teaching.student.course import course_menu
@@ -23,24 +23,26 @@ from arrival.ui.state.lab import Lab
 
 def show_course(lab: Lab, address: str, messages: Block) -> None:
     with messages:
-        lessons = _lessons()
+        lessons = course_lessons()
     if not lessons:
         return
     if address not in lessons:
         address = lab.settings.topic = next(iter(lessons))
     lesson, menu = lessons[address], course_menu(lessons, address, lab.student.answers)
     ours = [button("Open this graph in the lab", {"type": "lab"})] if lesson.plays else []
-    menu["buttons"][:0] = [*ours, button("Write your own", {"type": "write"}, quiet=True)]
+    ours.append(button("Write your own", {"type": "write"}, quiet=True))
+    menu["buttons"][:0] = [*ours, button("Your lecture", {"type": "lecture"}, quiet=True)]
     handlers: dict[str, Callable[[Json], None]] = {
         "lesson": lambda message: setattr(lab.settings, "topic", message["address"]),
-        "write": lambda _: _write(lab, address),
+        "write": lambda _: _leave_for(WRITE, lab, address),
+        "lecture": lambda _: _leave_for(LECTURE, lab, address),
     }
     if plays := lesson.plays:
         handlers["lab"] = lambda _: _open_in_lab(lab, plays)
     show_lesson(lab, lesson, menu=menu, on=handlers)
 
 
-def _lessons() -> dict[str, Lesson]:
+def course_lessons() -> dict[str, Lesson]:
     """The lessons that can be read, by address. The others' mistakes are shown."""
     lessons, files = {}, entry_files()
     # A lesson may name any file beside it.
@@ -61,8 +63,13 @@ def _read(path: Path, changed: int) -> Lesson:
     return read_lesson_file(path)
 
 
-def _write(lab: Lab, address: str) -> None:
-    st.session_state["chapter before writing"], lab.settings.topic = address, WRITE
+def _leave_for(topic: str, lab: Lab, address: str) -> None:
+    st.session_state["chapter before"], lab.settings.topic = address, topic
+
+
+def back_button(lab: Lab) -> None:
+    back = lab.settings, "topic", st.session_state.get("chapter before", "")
+    st.button("Back to the chapters", type="tertiary", on_click=setattr, args=back)
 
 
 def _open_in_lab(lab: Lab, plays: Showing) -> None:

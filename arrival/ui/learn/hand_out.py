@@ -43,6 +43,10 @@ def hand_out(lab: Lab, writing: Writing, exercise: Lesson) -> None:
         return
     for extension, what in _FILES.items():
         _file(lab, writing, exercise, extension, what, address)
+    st.markdown(
+        f"**Without a server,** download the lesson, and make a site of it: "
+        f"`arrival publish site {file_name(exercise.title, 'txt')}`"
+    )
 
 
 def _file(

@@ -14,9 +14,11 @@ from arrival.ui.canvas.student import show_lesson
 from arrival.ui.common.number_field import NumberField, all_right
 from arrival.ui.common.toolbar import bare_toolbar, unlike
 from arrival.ui.common.widgets import as_text, bound, bound_to, file_field, menu, picks
+from arrival.ui.learn.course import back_button
 from arrival.ui.learn.form import NEW_LESSON, lesson_form
 from arrival.ui.learn.hand_out import hand_out
-from arrival.ui.learn.writing import FILE, FORM, VIEWS, Writing, file_name
+from arrival.ui.learn.marking import hand_in_field, show_marks
+from arrival.ui.learn.writing import FILE, FORM, MARK, VIEWS, Writing, file_name
 from arrival.ui.state.lab import Lab
 
 
@@ -38,7 +40,10 @@ def write_lesson(lab: Lab) -> None:
         picks(st.segmented_control, "View", VIEWS, label_visibility="collapsed", **view)
         _edit(lab, writing, source, exercise)
     with right, st.container(key="preview", gap="xsmall"):
-        if exercise:
+        if exercise and writing.view == MARK:
+            show_marks(lab, writing, exercise)
+            show_lesson(lab, None, preview=True)
+        elif exercise:
             _preview(lab, writing, exercise)
         else:
             _show_mistake(mistake, source)
@@ -56,6 +61,8 @@ def _edit(lab: Lab, writing: Writing, source: str, exercise: Lesson | None) -> N
         id_ = lab.lessons.open
         field = bound(f"{id_} file", source, lambda new: lab.lessons.change(id_, new))
         st.text_area("The lesson's file", height=480, **field)
+    elif exercise and writing.view == MARK:
+        hand_in_field(writing)
     elif exercise:
         hand_out(lab, writing, exercise)
     else:
@@ -127,11 +134,7 @@ def _commands(lab: Lab, source: str) -> None:
     )
     st.button("Undo edit", disabled=not lessons.undos, on_click=lessons.undo)
     st.button("Remove lesson", disabled=id_ not in lessons.sources, on_click=lessons.remove)
-    st.button("Back to the chapters", type="tertiary", on_click=_leave, args=(lab,))
-
-
-def _leave(lab: Lab) -> None:
-    lab.settings.topic = st.session_state.get("chapter before writing", "")
+    back_button(lab)
 
 
 def _uploaded(content: bytes) -> str:

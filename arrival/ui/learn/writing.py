@@ -1,9 +1,11 @@
 """What the page for writing a lesson remembers during a visit, beside the lessons."""
 
-import re
 from dataclasses import dataclass, field
 
-VIEWS = FORM, FILE, HAND_OUT = ("Form", "File", "Hand out")
+from arrival.formats.native.archives import Named
+from arrival.teaching.lecture.entries import slug
+
+VIEWS = FORM, FILE, HAND_OUT, MARK = ("Form", "File", "Hand out", "Mark")
 
 
 @dataclass
@@ -13,8 +15,8 @@ class Writing:
     wanted: int = 30
     seed: int = 1  # Of the files. With 0, the link would show the answers to the sheets.
     requests: dict[str, str] = field(default_factory=dict)  # The lesson's text, by extension.
+    hand_ins: tuple[Named, ...] = ()
 
 
 def file_name(title: str, extension: str) -> str:
-    stem = "-".join(re.findall(r"\w+", title.lower()))[:60]
-    return f"{stem or 'lesson'}.{extension}"
+    return f"{slug(title)}.{extension}"

@@ -17,6 +17,7 @@ from arrival.teaching.student.view import StudentView
 from arrival.ui.state.drawings import OwnDrawings
 from arrival.ui.state.experiments import Experiments
 from arrival.ui.state.followed_file import FileMark, FileVersion
+from arrival.ui.state.lecture import Lecture
 from arrival.ui.state.own_lessons import OwnLessons
 from arrival.ui.state.settings import Settings, edges_of
 
@@ -48,6 +49,7 @@ class Lab:
         self.settings = Settings()
         self.fragment: dict[str, str] | None = None  # Of the exercise's link, once it has come.
         self.lessons = OwnLessons()
+        self.lecture = Lecture()
         self.experiments = Experiments()
         self.jobs = SessionJobs()
         self.stage = StageFeed(self.jobs.ask)

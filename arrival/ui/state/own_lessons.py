@@ -31,10 +31,13 @@ class OwnLessons:
 
     def remove(self) -> None:
         """Removes the open lesson, and opens the latest."""
-        if self.open in self.sources:
-            self.undos.append((self.open, self.sources.pop(self.open)))
-            self._unstored[self.open] = next(self._changes)
+        self.drop(self.open)
         self.open = next(reversed(self.sources), new_id())
+
+    def drop(self, id_: str) -> None:
+        if id_ in self.sources:
+            self.undos.append((id_, self.sources.pop(id_)))
+            self._unstored[id_] = next(self._changes)
 
     def undo(self) -> None:
         if self.undos:

@@ -27,7 +27,7 @@ def to_keep(lab: Lab) -> Json:
     is_new = st.session_state["page"] == "experiments" and lab.experiments != Experiments()
     notes = {"experiments": lab.experiments.packed()} if is_new else {}
     of_graphs = {"line": line, "drawing": lab.graph.drawing, "changes": changes}
-    return {**of_graphs, **of_learn, "notes": notes}
+    return {**of_graphs, **of_learn, "lecture": lab.lecture.to_keep(), "notes": notes}
 
 
 def take_news(lab: Lab, news: Json) -> None:
@@ -38,6 +38,8 @@ def take_news(lab: Lab, news: Json) -> None:
         _tell(split)
     if "lessons" in news:
         lab.lessons.take_news(news["lessons"])
+    if "lecture" in news:
+        lab.lecture.take_news(news["lecture"])
 
 
 def restore(lab: Lab, apply: Callable[[Json], None], kept: Json) -> None:
@@ -52,6 +54,8 @@ def restore(lab: Lab, apply: Callable[[Json], None], kept: Json) -> None:
         lab.student.hear(kept["answers"])
     if "lessons" in kept:
         lab.lessons.take_news(kept["lessons"])
+    if "lecture" in kept:
+        lab.lecture.take_news(kept["lecture"])
     if (line := kept.get("notes", {}).get("experiments")) and lab.experiments == Experiments():
         with lab.reporting():
             lab.experiments = Experiments.unpacked(line)

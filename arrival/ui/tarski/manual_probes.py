@@ -22,6 +22,7 @@ from arrival.replay.search.lattice import is_small, lattice_data, shade
 from arrival.replay.search.replay import SearchReplay
 from arrival.replay.text import Text, amount, clipped, say
 from arrival.tarski import SEARCHES, Point, search_named
+from arrival.teaching.lecture.recipes import of_guesses
 from arrival.ui.canvas.player import ShownReplay
 from arrival.ui.common.widgets import as_text
 from arrival.ui.multirun.w_fields import go_to_multirun
@@ -81,7 +82,8 @@ class ManualProbes:
             "Start again": lambda _: self._keep([]),
             "Open as multi-run": open_probe,
         }
-        return ShownReplay(replay, source, actions if made else {}, ("probe",), self.extra())
+        offered = actions if made else {}
+        return ShownReplay(replay, source, of_guesses(*source), offered, ("probe",), self.extra())
 
     def field(self) -> None:
         names = ", ".join(as_text(clipped(name, 8)) for name in self.names[:3])

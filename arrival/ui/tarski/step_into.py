@@ -1,6 +1,7 @@
 """Stepping into a probe of a search, over it and out of it, and asking why it counts."""
 
 from collections.abc import Callable
+from dataclasses import replace
 from functools import partial
 
 import streamlit as st
@@ -11,6 +12,7 @@ from arrival.jobs.outcome import State
 from arrival.replay.multirun import multirun_replay
 from arrival.replay.reasons import Case
 from arrival.replay.search.replay import SearchReplay, search_replay
+from arrival.teaching.lecture.recipes import of_multirun
 from arrival.ui.canvas.player import ShownReplay
 from arrival.ui.common.why import show_reason
 from arrival.ui.multirun.w_fields import go_to_multirun
@@ -48,7 +50,7 @@ def search_or_probe(lab: Lab, search: ShownReplay, replay: SearchReplay) -> Show
             "Open as multi-run": want_open,
             "Why?": ask_why,
         }
-        return ShownReplay(replay, search.source, actions, ("probe",), search.extra)
+        return replace(search, actions=actions, trail=("probe",))
     w = lab.jobs.ask("Finding the probe", SearchReplay.guess, replay, probe).value
     if w is None:
         return None
@@ -62,7 +64,8 @@ def search_or_probe(lab: Lab, search: ShownReplay, replay: SearchReplay) -> Show
     # The lattice view stays on this probe while its trains move.
     drawing = lab.jobs.ask("Drawing the probe", SearchReplay.drawing, replay, probe).value
     trail, extra = (f"probe {probe:,}", "iteration"), search.extra | {"drawing": drawing}
-    return ShownReplay(inner, source, actions, trail, extra) if inner else None
+    recipe = of_multirun(replay.a, *source)
+    return ShownReplay(inner, source, recipe, actions, trail, extra) if inner else None
 
 
 def reason_of_probe(lab: Lab, row: Block, a: Instance, S: tuple[int, ...]) -> None:

@@ -9,7 +9,7 @@ import pytest
 from arrival.base.errors import ArrivalError
 from arrival.editing.draft import Draft
 from arrival.formats import read
-from arrival.formats.native import drawings_zip
+from arrival.formats.native import archives, drawings_zip
 from arrival.teaching.samples import samples
 
 DRAFTS = [samples()["fvs-2"], Draft({"駅": (None, "d")}, name="../駅"), samples()["fvs-2"]]
@@ -65,6 +65,6 @@ def test_a_damaged_archive_is_refused_or_gives_only_true_drawings():
 
 
 def test_an_archive_that_unpacks_to_too_much_is_refused(monkeypatch):
-    monkeypatch.setattr(drawings_zip, "MOST_UNPACKED", 100)
+    monkeypatch.setattr(archives, "MOST_UNPACKED", 100)
     with pytest.raises(ArrivalError, match="more than the limit"):
         drawings_zip.read(ARCHIVE)

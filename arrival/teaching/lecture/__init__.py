@@ -1,0 +1,1 @@
+"""A lecture: chapters, exercises, and views that were kept from the lab."""
