@@ -1,5 +1,5 @@
 # `make run` opens the app, `make test` runs every check, and `make quick` those that need no
-# browser. Each sets up .venv first.
+# browser. `make site` publishes our course into site/. Each sets up .venv first.
 
 PYTHON ?= python3
 # The tested versions. `make run CONSTRAINTS=` takes the newest that requirements.txt allows.
@@ -10,17 +10,20 @@ SYSTEM :=
 # The tests start many processes, which must not each compile what they import.
 unexport PYTHONDONTWRITEBYTECODE
 
-.PHONY: run test suite quick lint browser packages clean
+.PHONY: run test suite quick lint browser runtime site packages clean
 
 run: .venv/.run-ready
 	$(BIN)/arrival app $(ARGS)
 
+site: .venv/.run-ready
+	$(BIN)/arrival publish site --ours --title 'ARRIVAL: where does the train end?' $(ARGS)
+
 test: lint suite
 
-suite: browser
+suite: browser runtime
 	$(BIN)/pytest -n 2 $(ARGS)
 
-quick: lint
+quick: lint runtime
 	$(BIN)/pytest -n 2 --ignore tests/browser $(ARGS)
 
 lint: .venv/.test-ready
@@ -33,11 +36,15 @@ lint: .venv/.test-ready
 browser: .venv/.test-ready $(SYSTEM)
 	@sh .ci/find-browser $(BIN)/python
 
+# The Python of a site. npm gets it once.
+runtime: .venv/.test-ready $(SYSTEM)
+	$(BIN)/python -m arrival.export.publishing.python_zip
+
 packages:
 	sh .ci/install-packages
 
 clean:
-	rm -rf .venv dist .hypothesis .mypy_cache .pytest_cache .ruff_cache
+	rm -rf .venv dist site .hypothesis .mypy_cache .pytest_cache .ruff_cache
 
 # pip is the last thing that venv writes, so a venv that failed halfway is made again.
 $(BIN)/pip:

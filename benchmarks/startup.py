@@ -14,20 +14,20 @@ from benchmarks.browser import launch, serve
 
 LATER_VISITS = 5  # To each server, after its first.
 
-_EMPTY_PAGE = 'import streamlit as st\n\nst.text("Empty")\n'
-_TEXT_SHOWN = 'document.querySelector("[data-testid=stText]")'
+EMPTY_PAGE = 'import streamlit as st\n\nst.text("Empty")\n'
+TEXT_SHOWN = 'document.querySelector("[data-testid=stText]")'
 STEP_MADE = """(() => {
   const stage = document.querySelector(".al-stage")?.stage;
   if (!stage?.replay) return false;
   stage.root.querySelector("[aria-label='Step forward']").click();
   return stage.player.step > 0n;
 })()"""
-_CHAPTER_READY = f"""(
+CHAPTER_READY = f"""(
   document.querySelector(".al-lesson .al-text")?.innerText
   && document.querySelector(".al-lesson [aria-label='Your answer']")?.checkVisibility()
   && {STEP_MADE})"""
 # Each page's address, when it is usable, and the target for a later visit.
-PAGES = {"Learn": ("/learn", _CHAPTER_READY, 1.4), "Run": ("/", STEP_MADE, 1.5)}
+PAGES = {"Learn": ("/learn", CHAPTER_READY, 1.4), "Run": ("/", STEP_MADE, 1.5)}
 # The clock starts with the navigation, and stops after the frame that shows the result.
 _WATCH = """window.usable = new Promise((done) => {
   const look = () => (%s ? setTimeout(() => done(performance.now())) : requestAnimationFrame(look));
@@ -86,14 +86,14 @@ def main() -> int:
     missed = False
     with sync_playwright() as playwright, tempfile.TemporaryDirectory() as folder:
         script = Path(folder, "empty.py")
-        script.write_text(_EMPTY_PAGE, encoding="utf-8")
+        script.write_text(EMPTY_PAGE, encoding="utf-8")
         browser = launch(playwright)
         for command, page in product(("arrival app", "streamlit run"), PAGES):
             address, usable, target = PAGES[page]
             ours, empty = [], []
             with serve(script=script) as bare, serve(launcher=command == "arrival app") as app:
                 for _ in range(1 + LATER_VISITS):
-                    empty.append(visit(browser, bare.url, _TEXT_SHOWN))
+                    empty.append(visit(browser, bare.url, TEXT_SHOWN))
                     ours.append(visit(browser, app.url + address, usable))
             report(f"{page} after `{command}`, the first visit", ours[:1], empty[:1])
             title = f"{page} after `{command}`, a later visit (target {target})"

@@ -15,7 +15,7 @@ from arrival.teaching.kinds.task import Feedback, Task
 from arrival.teaching.picks import remember
 from arrival.teaching.questions import Lesson
 from arrival.teaching.student.hand_in import HandIn, hand_in_from, lesson_key
-from arrival.teaching.variants import folded_name, pick, variant
+from arrival.teaching.variants import folded_name, graph_varies, pick, variant
 
 CAN_COMPUTE = "The lab can compute any answer, so a right one does not show who worked it out."
 
@@ -64,19 +64,20 @@ def marks_of(lesson: Lesson, files: Sequence[Named], budget: Budget) -> ClassMar
     ours = [row.hand_in for row in rows if row.hand_in and not row.notes]
     for seed in {each.seed for each in ours}:
         remember(pick(lesson, max(e.variant for e in ours if e.seed == seed), seed, budget))
+    varying = [*map(graph_varies, lesson.questions)]
     for i, row in enumerate(rows):
         if (hand_in := row.hand_in) and not row.notes:
             tasks = variant(lesson, hand_in.variant, hand_in.seed, budget).tasks
             budget.status = f"marking {i + 1:,} of {counted(len(rows), 'file')}"
-            pairs = zip(tasks, hand_in.answers, strict=True)
-            faults = (_fault(task, given, gave_up, budget) for task, (given, gave_up) in pairs)
+            triples = zip(tasks, hand_in.answers, varying, strict=True)
+            faults = (_fault(task, answer, varies, budget) for task, answer, varies in triples)
             rows[i] = replace(row, faults=tuple(faults))
     marked = [row.faults for row in rows if row.faults is not None]
     tallies = (
         _tally(question.text, [faults[i] for faults in marked])
         for i, question in enumerate(lesson.questions)
     )
-    return ClassMarks(tuple(_with_notes(rows, lesson.varies)), tuple(tallies))
+    return ClassMarks(tuple(_with_notes(rows, any(varying))), tuple(tallies))
 
 
 def _opened(name: str, content: bytes, key: str, questions: int) -> Iterator[Marked]:
@@ -102,8 +103,9 @@ def _opened(name: str, content: bytes, key: str, questions: int) -> Iterator[Mar
     yield Marked(name, hand_in, notes=(why,) if why else ())
 
 
-def _fault(task: Task, given: str, gave_up: bool, budget: Budget) -> str:
+def _fault(task: Task, answer: tuple[str, bool], varies: bool, budget: Budget) -> str:
     """What kind of mistake an answer is, in words that hold for every variant."""
+    given, gave_up = answer
     if gave_up:
         return "Gave up."
     try:
@@ -116,14 +118,14 @@ def _fault(task: Task, given: str, gave_up: bool, budget: Budget) -> str:
         return f"Not checked within {_SECONDS_AN_ANSWER} s."
     if feedback.right:
         return ""
-    return _kind_of(task, given, feedback) if given.strip() else "No answer."
+    return _kind_of(task, given, feedback, varies) if given.strip() else "No answer."
 
 
-def _kind_of(task: Task, given: str, feedback: Feedback) -> str:
+def _kind_of(task: Task, given: str, feedback: Feedback, varies: bool) -> str:
     question = task.question
     if task.manner.is_short:
         is_foreseen = any(task.are_alike(given, reply.answer) for reply in question.replies)
-        if question.choices or is_foreseen or not question.family:
+        if question.choices or is_foreseen or not varies:
             items = [given] if question.choices else task.items(given)
             return f"Answered {clipped(', '.join(items), 80)}"
         return "A wrong value."

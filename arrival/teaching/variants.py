@@ -216,6 +216,13 @@ def _with_S(a: Instance, pool: Pool, budget: Budget) -> Instance:
     return replace(a, S=S, name="", description="")
 
 
+def graph_varies(question: Question) -> bool:
+    """A family may have just one graph of its size, as the counter has."""
+    if not (family := question.family):
+        return False
+    return len({shape_of(generate(family.family, family.n, seed)) for seed in range(_SAMPLED)}) > 1
+
+
 def shape_of(a: Instance) -> tuple[int, ...]:
     """What the origin leads to, numbered in the order of a breadth-first search."""
     number, queue = {a.d: -1, a.dbar: -2, a.origin: 0}, [a.origin]

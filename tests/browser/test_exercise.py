@@ -135,7 +135,7 @@ def test_two_students_get_their_own_graphs_and_no_answer_beforehand(host):
     bo.type("Your answer", "many")
     bo.type("Your answer", variant(SHORT, 12, 4, Budget(30)).keys[0])
     bo.press("Next question")
-    expect(bo.page.get_by_text("Two questions")).to_be_in_viewport()
+    expect(bo.page.get_by_role("heading", name="Two questions")).to_be_in_viewport()
     assert len(bo.flow) == 10  # The counts are large enough to be drawn.
     check(bo, "There is no answer yet")
     bo.press("Give up")
@@ -339,7 +339,8 @@ answer: fvs
         user.press("Check")
         is_text(words)
         shown = page.inner_text()
-        assert shown.count(":material/home: :red[red]") == places
+        in_menu = not host.is_app
+        assert shown.count(":material/home: :red[red]") == places + in_menu
     user.press("Next question")
     click_vertex(user, 0)
     user.press("Give up")

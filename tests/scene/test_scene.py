@@ -17,7 +17,7 @@ from arrival.scene.layout import placed
 from arrival.scene.loading import lacks_layout, laid_out, laid_out_if_quick
 from arrival.scene.measures import RADIUS
 from arrival.scene.names import name_width
-from arrival.scene.network import look, network_data
+from arrival.scene.network import look, network_data, plain_data
 from arrival.scene.palette import LIGHT
 from arrival.scene.shapes import CONTOURS, Contour, VertexKind
 from tests.strategies import terminating_instances
@@ -104,3 +104,8 @@ def test_every_painter_takes_a_vertexs_shape_from_its_contour(monkeypatch):
     (points,) = re.findall(f'<polygon points="([^"]*)"[^>]*stroke="{LIGHT["set"]}"', picture)
     assert len(re.findall(r"[-\d.]+", points)) == 2 * 6
     assert "sides=6, minimum size=10.5mm" in tikz._vertex_style(VertexKind.D)
+
+
+def test_pyvis_adds_nothing_that_a_site_would_lack():
+    scene = scene_of(placed(Draft.of(generate("random", 12, 3))))
+    assert network_data(scene) == plain_data(scene)

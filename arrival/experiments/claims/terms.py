@@ -7,6 +7,7 @@ the hunt. Only the truth decides.
 from collections.abc import Callable
 from contextlib import suppress
 from dataclasses import dataclass
+from functools import lru_cache
 
 from arrival.base.errors import ArrivalError
 from arrival.experiments.claims.arithmetic import (
@@ -21,6 +22,7 @@ from arrival.experiments.claims.arithmetic import (
 from arrival.experiments.measures import Measured
 
 VACUOUS = 1e6  # Added to the margin of an implication whose premise is false.
+_REMEMBERED = 256
 
 # The signs of left - right that satisfy each comparison.
 COMPARISONS = {"<": {-1}, "<=": {-1, 0}, "=": {0}, "!=": {-1, 1}, ">=": {0, 1}, ">": {1}}
@@ -49,7 +51,8 @@ def applied(function: Callable[..., Value], *terms: Term) -> Term:
     """One that needs no instance is worked out at once."""
     if all(term.constant is not None for term in terms):
         return constant(function(*(term.constant for term in terms)))
-    return Term(lambda of: function(*[term.value(of) for term in terms]))
+    known = lru_cache(_REMEMBERED, typed=True)(function)  # Small instances have few values.
+    return Term(lambda of: known(*[term.value(of) for term in terms]))
 
 
 def compared(left: Term, symbol: str, right: Term) -> Proposition:

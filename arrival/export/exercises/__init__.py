@@ -8,9 +8,8 @@ from itertools import islice
 from arrival.base.budget import Budget
 from arrival.base.errors import ArrivalError, quoted
 from arrival.export.exercises import key_table, moodle, sheets
-from arrival.families import generate
-from arrival.teaching.questions import Lesson, Question
-from arrival.teaching.variants import Variant, shape_of, variants
+from arrival.teaching.questions import Lesson
+from arrival.teaching.variants import Variant, graph_varies, variants
 
 MIMES = {"tex": "application/x-tex", "csv": "text/csv", "xml": "application/xml"}
 MAX_MEGABYTES = 100
@@ -47,7 +46,7 @@ def exercise_file(
 
 def _shortage(exercise: Lesson, made: Sequence[Variant], wanted: int) -> list[str]:
     """Notes on graphs that come more than once. Too few variants of a family are refused."""
-    varying = [(i, q) for i, q in enumerate(exercise.questions) if _varies(q)]
+    varying = [(i, q) for i, q in enumerate(exercise.questions) if graph_varies(q)]
     if len(made) < wanted and not varying:
         return [
             "No graph of this lesson varies, so there is one variant. For more, name a random "
@@ -75,12 +74,6 @@ def _shortage(exercise: Lesson, made: Sequence[Variant], wanted: int) -> list[st
         for i, count in graphs.items()
         if count < wanted
     ]
-
-
-def _varies(question: Question) -> bool:
-    if not (family := question.family):
-        return False
-    return len({shape_of(generate(family.family, family.n, seed)) for seed in range(25)}) > 1
 
 
 def _same_answers(made: Sequence[Variant]) -> list[str]:

@@ -2,13 +2,14 @@
 
 import html
 import json
-from collections.abc import Iterator, Sequence
+from collections.abc import Callable, Iterator, Sequence
 from dataclasses import dataclass
 
 from arrival.base.budget import Budget
 from arrival.base.errors import ArrivalError
 from arrival.export.html_page import inert
 from arrival.export.publishing.pages import pages_of
+from arrival.export.typeface import font_folder
 from arrival.replay.frames import Json
 from arrival.replay.terms import MEANINGS
 from arrival.teaching.lecture.entries import MOST_ENTRIES, Entry, addresses, blaming
@@ -41,6 +42,18 @@ def recorded_pages(address: str, entry: Entry, seed: int, budget: Budget) -> lis
         Page(f"{address}.{i}" if i > 1 else address, f"{title}, question {i}", page)
         for i, page in enumerate(pages, 1)
     ]
+
+
+def font_faces(address_of: Callable[[str, bytes], str]) -> str:
+    """The app's typeface, which the layout is made for. `address_of` takes each of its files."""
+    faces = ""
+    for name, weights in (("Regular", "400"), ("Semibold", "600 700")):
+        content = (font_folder() / f"SourceSansPro-{name}.otf").read_bytes()
+        faces += (
+            f'@font-face {{ font-family: "Source Sans"; font-weight: {weights}; '
+            f'font-display: swap; src: url("{address_of(f"{name.lower()}.otf", content)}"); }}\n'
+        )
+    return faces
 
 
 def compact(data: object) -> bytes:

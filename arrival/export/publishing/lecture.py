@@ -8,7 +8,14 @@ from arrival.base.budget import Budget
 from arrival.base.installation import vis_script
 from arrival.export.html_page import script_address
 from arrival.export.player_code import joined, styles
-from arrival.export.publishing.book import ENTRY, addressed, compact, document, recorded_pages
+from arrival.export.publishing.book import (
+    ENTRY,
+    addressed,
+    compact,
+    document,
+    font_faces,
+    recorded_pages,
+)
 from arrival.teaching.lecture.entries import Entry
 
 
@@ -18,7 +25,8 @@ def lecture_file(title: str, entries: Sequence[Entry], seed: int, budget: Budget
         for address, entry in addressed(entries)
         for page in recorded_pages(address, entry, seed, budget)
     ]
-    head = f"""<style>{styles()}</style>
+    faces = font_faces(lambda _, font: f"data:font/otf;base64,{base64.b64encode(font).decode()}")
+    head = f"""<style>{faces}{styles()}</style>
 <script src="{script_address(vis_script())}"></script>
 <script type="module" src="{script_address(joined(ENTRY))}"></script>"""
     return document(title, {"pages": pages}, head)

@@ -10,7 +10,7 @@ from arrival.base.counts import short
 from arrival.base.errors import ArrivalError
 from arrival.export.recording import recorded
 from arrival.export.view import check_drawable
-from arrival.replay.frames import Json
+from arrival.replay.frames import Json, Replay
 from arrival.scene.marks import Marks
 from arrival.scene.stage import StageFeed
 from arrival.teaching import markdown
@@ -26,7 +26,7 @@ from arrival.teaching.variants import variant
 
 SHARED = ("palettes", "measures", "terms")  # Parts of the stage's data that all pages have alike.
 
-_USUAL_STEPS = range(2_001)
+_MOST_STEPS, _OF_A_LONGER_ONE = 500, 50  # Where no range is given.
 _PLAIN_COUNT = "^(0|[1-9][0-9]*)$"  # A count has one spelling of this kind.
 _NOT_HERE = "This page has no Python, and cannot check that. {}Or press “Tell me”."
 _WITHOUT_PYTHON = "This page has no Python to check an answer. Work it out, then see the model."
@@ -47,6 +47,12 @@ def own_part(shown: Json) -> Json:
     return {key: value for key, value in shown.items() if key not in (*SHARED, "answers")}
 
 
+def _usual_steps(replay: Replay) -> range:
+    """Page Down goes through them all, so a long replay gives only its start."""
+    is_short = replay.complete and replay.known <= _MOST_STEPS
+    return range(1 + (_MOST_STEPS if is_short else _OF_A_LONGER_ONE))
+
+
 def _view_page(view: KeptView, budget: Budget) -> Json:
     check_drawable(view.draft)
     play = staged(view, budget)
@@ -54,7 +60,7 @@ def _view_page(view: KeptView, budget: Budget) -> Json:
     if replay := play.replay:
         if view.steps and replay.complete and view.steps[0] > replay.known:
             raise view.lines["steps"].mistake(f"The last step is {short(replay.known)}.")
-        shown |= recorded(replay, play.extra, view.steps or _USUAL_STEPS, budget)
+        shown |= recorded(replay, play.extra, view.steps or _usual_steps(replay), budget)
         trail = ["probe"] * (view.show == "tarski")
         shown["replay"] |= {"panels": view.panels, "trail": trail}
     text = markdown.blocks(view.text)
@@ -103,7 +109,8 @@ class _Asking:
         if shown["replay"]:
             if self._recording is None:
                 play = view.played or board.modelled(self._task, self._budget)
-                self._recording = recorded(play.replay, play.extra, _USUAL_STEPS, self._budget)
+                steps = _usual_steps(play.replay)
+                self._recording = recorded(play.replay, play.extra, steps, self._budget)
             replay = self._recording["replay"] | {"panels": shown["replay"].get("panels")}
             shown |= self._recording | {"replay": replay}
         return own_part(shown if self._lesson.plays else self._as_chapter(shown))

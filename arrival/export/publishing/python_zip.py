@@ -3,13 +3,15 @@
 import hashlib
 import shutil
 import subprocess
+import sys
 import tempfile
 import zipfile
 from functools import cache
 from pathlib import Path
 
+from arrival.base.errors import ArrivalError
 from arrival.base.installation import PACKAGE
-from arrival.export.publishing.runtime import STANDARD_LIBRARY
+from arrival.export.publishing.runtime import STANDARD_LIBRARY, runtime_folder
 from arrival.formats.native.archives import zipped
 from arrival.formats.saving import save
 
@@ -66,3 +68,11 @@ def _compiled(runtime: Path, sources: bytes) -> bytes | None:
         except (subprocess.SubprocessError, OSError):
             return None
         return target.read_bytes()
+
+
+if __name__ == "__main__":  # For `make test`.
+    try:
+        if not python_zip(runtime_folder())[1]:
+            sys.exit(NOT_COMPILED)
+    except ArrivalError as error:
+        sys.exit(str(error))

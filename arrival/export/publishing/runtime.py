@@ -100,10 +100,3 @@ def _from_npm() -> dict[str, bytes]:
                 f"the network, or {_BY_HAND}"
             )
         return _in_archive(packed)
-
-
-if __name__ == "__main__":  # For `make test`.
-    try:
-        runtime_folder()
-    except ArrivalError as error:
-        sys.exit(str(error))

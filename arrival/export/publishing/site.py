@@ -11,7 +11,14 @@ from arrival.base.plugins import loaded
 from arrival.experiments.pool import open_pool
 from arrival.export.player_code import joined, styles
 from arrival.export.publishing import python_zip, runtime
-from arrival.export.publishing.book import ENTRY, addressed, compact, document, recorded_pages
+from arrival.export.publishing.book import (
+    ENTRY,
+    addressed,
+    compact,
+    document,
+    font_faces,
+    recorded_pages,
+)
 from arrival.export.publishing.exercise import exercise_files
 from arrival.export.publishing.folder import INDEX, OURS, SiteFolder
 from arrival.replay.frames import Json
@@ -55,7 +62,8 @@ def publish_site(
             asked = page.data["open"]["lesson"].get("question") or {}
             file = site.add("page.json", compact(page.data))
             book["pages"].append(page.listed(file=file, question=asked.get("id")))
-    head = f"""<link rel="stylesheet" href="{site.add("player.css", styles().encode())}">
+    head = f"""<style>{font_faces(site.add)}</style>
+<link rel="stylesheet" href="{site.add("player.css", styles().encode())}">
 <script defer src="{site.add("vis-network.js", vis_script().encode())}"></script>
 <script defer src="{site.add("player.js", _classic(joined(ENTRY)).encode())}"></script>"""
     site.folder.replace_with(site.files | {INDEX: document(title, book | {"isSite": True}, head)})

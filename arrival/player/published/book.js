@@ -13,6 +13,7 @@ import { isAnswered, RecordedPage } from "./recorded-page.js";
 
 const LEAST_HEIGHT = 420;
 const STEP_IN_ADDRESS_MS = 200;
+const TYPEFACE_MS = 1000;
 const CONTENTS = { label: "Contents", message: { type: "lesson", address: null }, quiet: true };
 const dark = matchMedia("(prefers-color-scheme: dark)");
 
@@ -22,6 +23,10 @@ export class Book {
     this.pages = new Map(); // By index, those that have been opened.
     this.index = -1; // That of the contents.
     this.answers = new Answers();
+    // The canvas measures its text once, so it waits a moment for the typeface.
+    const faces = [...document.fonts].map((face) => face.load().catch(() => {}));
+    const late = new Promise((resolve) => setTimeout(resolve, TYPEFACE_MS));
+    this.typeface = Promise.race([Promise.all(faces), late]);
     this.python = data.python && new PythonWorker(data.python);
     this.notice = el("p", { role: "alert" });
     this.list = el("ol");
@@ -90,6 +95,7 @@ export class Book {
     let page = this.pages.get(index);
     try {
       page ??= await this.load(about);
+      await this.typeface;
     } catch (error) {
       if (this.index !== index) return;
       return this.showContents(`“${about.title}” did not load (${error.message}). Try a reload.`);

@@ -12,10 +12,10 @@ from arrival.replay.frames import Frame, as_changes
 from arrival.replay.search.lattice import kind_of, opening_drawing, probe_drawing
 from arrival.replay.search.narration import COLUMNS, Narrator, row
 from arrival.replay.search.probes import Probe, free_probe
-from arrival.replay.search.replay import check_lattice, probe_frame
+from arrival.replay.search.replay import SearchReplay, check_lattice, probe_frame
 from arrival.replay.text import Text, amount, say, vector
 from arrival.solve import certified_flow
-from arrival.tarski import Box, Point
+from arrival.tarski import Box, Point, search_named
 from arrival.tarski.block import with_value
 
 _LINES = {"up": (1, 2), "down": (1, 3), "neither": (1, 4), "fixed": (1, 5)}
@@ -122,6 +122,17 @@ def hand_search(
             break
         box = probe.left
     return HandSearch(inflow, probes, rival)
+
+
+def to_beat(rival: SearchReplay | None) -> Text:
+    if rival is None:
+        return ()
+    return say(
+        "To beat: {over}{probes}, by {search}.",
+        over="" if rival.complete else "over ",
+        probes=amount(rival.probes, "probe"),
+        search=search_named(rival.search).title,
+    )
 
 
 def probe_flow(a: Instance, S: Sequence[int], w: Point, budget: Budget) -> Flow:

@@ -21,7 +21,7 @@ from arrival.replay.reasons import REASONS, Case, reason_replay
 from arrival.replay.reasons.coins import coins_story
 from arrival.replay.reasons.part_picture import Bench
 from arrival.replay.run import run_replay
-from arrival.replay.search.by_hand import hand_search
+from arrival.replay.search.by_hand import hand_search, to_beat
 from arrival.replay.search.lattice import is_small, lattice_data, shade
 from arrival.replay.search.replay import search_replay
 from arrival.replay.sets import CyclesReplay, PhiReplay
@@ -107,12 +107,11 @@ def _search(view: KeptView, budget: Budget) -> Staged:
         points = [counts_in_line(w, "w") for w in text.split(";") if text.lower() != "none"]
         if any(len(w) != len(S) or any(map(int.__gt__, w, caps)) for w in points):
             raise ArrivalError("Give each guess a count for each switch of S, up to its cap.")
-        return hand_search(a, S, is_uniform, points, (), budget)
+        return hand_search(a, S, is_uniform, points, to_beat(searched), budget)
 
     search = _key(view, "search", (*SEARCHES,), "fps")
-    replay = _read(view, "guesses", by_hand, None) or search_replay(
-        a, S, search, is_uniform, budget
-    )
+    searched = search_replay(a, S, search, is_uniform, budget)
+    replay: Replay = _read(view, "guesses", by_hand, searched)
     shading = shade(a, S, is_uniform, budget) if is_small(caps) else None
     lattice = lattice_data(a, S, caps, shading) | {"byHand": bool(view.lines.line("guesses"))}
     return Staged(view.draft, replay, extra={"lattice": lattice})

@@ -14,7 +14,7 @@ from arrival.teaching.lecture.entries import Entry, archive_of, entries_in, entr
 from arrival.teaching.lecture.views import KeptView, reworded, words_of
 from arrival.ui.canvas.canvas import no_canvas
 from arrival.ui.common.toolbar import bare_toolbar
-from arrival.ui.common.widgets import as_text, bound, bound_to, files_field, menu
+from arrival.ui.common.widgets import as_text, bound, files_field, menu
 from arrival.ui.learn.course import back_button, course_lessons
 from arrival.ui.learn.writing import file_name
 from arrival.ui.state.lab import Lab
@@ -112,7 +112,7 @@ def _by_name(file: tuple[str, bytes]) -> tuple[int, str]:
 
 def _row(lab: Lab, number: int, id_: str, item: Item, entry: Entry | str) -> None:
     lecture = lab.lecture
-    with st.container(horizontal=True, vertical_alignment="center", wrap=False, border=True):
+    with st.container(horizontal=True, vertical_alignment="center", border=True):
         if isinstance(entry, str):
             st.markdown(f"{number}\\. :red[{as_text(entry)}] It is left out.", width="stretch")
         else:
@@ -121,8 +121,10 @@ def _row(lab: Lab, number: int, id_: str, item: Item, entry: Entry | str) -> Non
             if isinstance(entry.lesson, KeptView):
                 _words(lab, id_, item)
         for label, by, end in (("Up", -1, 1), ("Down", 1, len(lecture.sources))):
-            about = {"type": "tertiary", "disabled": number == end, "key": f"{label} {id_}"}
-            st.button(label, on_click=lecture.move, args=(id_, by), **about)  # type: ignore[arg-type]
+            move = partial(lecture.move, id_, by)
+            st.button(
+                label, f"{label} {id_}", on_click=move, type="tertiary", disabled=number == end
+            )
         st.button("Remove", f"out {id_}", type="tertiary", on_click=lecture.take_out, args=(id_,))
 
 
@@ -148,8 +150,9 @@ def _words(lab: Lab, id_: str, item: Item) -> None:
 
 
 def _publish(lab: Lab, entries: tuple[Entry, ...]) -> None:
-    st.text_input("The lecture's title", placeholder="Lecture", **bound_to(lab.lecture, "title"))
-    title = lab.lecture.title.strip() or "Lecture"
+    typed = bound("title", lab.lecture.title or "", partial(setattr, lab.lecture, "title"))
+    st.text_input("The lecture's title", placeholder="Lecture", **typed)
+    title = typed["value"].strip() or "Lecture"
     made = lab.jobs.ask(_MAKING, lecture_file, title, entries, 0, seconds=LONGEST_LIMIT).value
     st.download_button(
         "Download the lecture",

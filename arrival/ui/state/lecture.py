@@ -25,7 +25,7 @@ class Item:
 class Lecture(OwnLessons):
     def __init__(self) -> None:
         super().__init__()
-        self.title = ""
+        self.title: str | None = None  # Until one is typed, or comes from the browser.
         self.removed: tuple[str, str] | None = None  # The last that was, by id and line.
 
     @property

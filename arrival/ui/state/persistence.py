@@ -26,6 +26,8 @@ def to_keep(lab: Lab) -> Json:
     of_learn = {"answers": lab.student.answers.to_keep(), "lessons": lab.lessons.to_keep()}
     is_new = st.session_state["page"] == "experiments" and lab.experiments != Experiments()
     notes = {"experiments": lab.experiments.packed()} if is_new else {}
+    if lab.lecture.title is not None:
+        notes["lecture"] = lab.lecture.title
     of_graphs = {"line": line, "drawing": lab.graph.drawing, "changes": changes}
     return {**of_graphs, **of_learn, "lecture": lab.lecture.to_keep(), "notes": notes}
 
@@ -56,6 +58,8 @@ def restore(lab: Lab, apply: Callable[[Json], None], kept: Json) -> None:
         lab.lessons.take_news(kept["lessons"])
     if "lecture" in kept:
         lab.lecture.take_news(kept["lecture"])
+    if lab.lecture.title is None:
+        lab.lecture.title = kept.get("notes", {}).get("lecture")
     if (line := kept.get("notes", {}).get("experiments")) and lab.experiments == Experiments():
         with lab.reporting():
             lab.experiments = Experiments.unpacked(line)

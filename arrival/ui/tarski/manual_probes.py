@@ -17,11 +17,11 @@ from arrival.flow import Flow
 from arrival.instance import Instance
 from arrival.multirun import caps_of
 from arrival.replay.frames import Json
-from arrival.replay.search.by_hand import hand_search, probe_flow
+from arrival.replay.search.by_hand import hand_search, probe_flow, to_beat
 from arrival.replay.search.lattice import is_small, lattice_data, shade
 from arrival.replay.search.replay import SearchReplay
-from arrival.replay.text import Text, amount, clipped, say
-from arrival.tarski import SEARCHES, Point, search_named
+from arrival.replay.text import clipped
+from arrival.tarski import SEARCHES, Point
 from arrival.teaching.lecture.recipes import of_guesses
 from arrival.ui.canvas.player import ShownReplay
 from arrival.ui.common.widgets import as_text
@@ -66,7 +66,7 @@ class ManualProbes:
 
     def shown(self, rival: SearchReplay | None) -> ShownReplay | None:
         source = self.S, self.lab.settings.uniform_cap, self.guesses()
-        replay = self.lab.jobs.ask("Probing", hand_search, self.a, *source, _to_beat(rival)).value
+        replay = self.lab.jobs.ask("Probing", hand_search, self.a, *source, to_beat(rival)).value
         if replay is None:
             return None
         made = [probe.w for probe in replay.probes]
@@ -175,14 +175,3 @@ def _row(name: str, cost: SearchEffort | NoResult) -> dict[str, str]:
 
 def _count(count: int, complete: bool) -> str:
     return short(count) if complete else f"over {short(count)}"
-
-
-def _to_beat(rival: SearchReplay | None) -> Text:
-    if rival is None:
-        return ()
-    return say(
-        "To beat: {over}{probes}, by {search}.",
-        over="" if rival.complete else "over ",
-        probes=amount(rival.probes, "probe"),
-        search=search_named(rival.search).title,
-    )

@@ -8,10 +8,12 @@ from xml.etree import ElementTree
 import pytest
 from PIL import Image
 
-from arrival.base.errors import ArrivalError
+from arrival.base.budget import Budget
 from arrival.export.exercises.markup import html_markdown
+from arrival.teaching.lessons import read_exercise
+from arrival.teaching.variants import variants
 from tests.export.exercises.handouts import HOSTILE, handout, rows_of
-from tests.teaching.exercises.lessons import lesson
+from tests.teaching.exercises.lessons import HOMEWORK, is_acyclic, launch, lesson, subsets, walk
 
 
 def questions(source, wanted=1):
@@ -33,16 +35,16 @@ def marked(question, typed):
 
 
 def test_a_category_a_question_holds_the_variants_of_the_key():
-    source = lesson("fall 7", "steps", "flow", "next 4")
+    source = lesson("fall 7", "steps", "next 4")
     bank, rows = handout(source, "xml", 3), rows_of(handout(source, "csv", 3).content)
-    assert bank.content.startswith(b"<?xml ") and "Question 2 is left out" in bank.notes[0]
+    assert bank.content.startswith(b"<?xml ")
     quiz = ElementTree.fromstring(bank.content)
     types = ["category", *["numerical"] * 3, "category", *["shortanswer"] * 3]
     assert [q.get("type") for q in quiz] == types
     paths = [q.findtext("category/text") for q in quiz[::4]]
-    assert paths == ["$course$/T/Question 1", "$course$/T/Question 3"]
+    assert paths == ["$course$/T/Question 1", "$course$/T/Question 2"]
     asked, pictures = [*quiz[1:4], *quiz[5:]], set()
-    for question, row in zip(asked, rows[0::3] + rows[2::3], strict=True):
+    for question, row in zip(asked, rows[0::2] + rows[1::2], strict=True):
         assert question.findtext("answer[@fraction='100']/text") == row["answer"]
         file = question.find("questiontext/file")
         assert f'src="@@PLUGINFILE@@/{file.get("name")}"' in question.findtext("questiontext/text")
@@ -115,9 +117,37 @@ def test_the_lessons_replies_are_the_feedback():
     assert yes == (100, "") and "Look again." in no[1]
 
 
-def test_an_empty_bank_is_refused():
-    with pytest.raises(ArrivalError, match="bank would be empty"):
-        handout(lesson("fall 7", "flow", "fvs"), "xml")
+def comes_back(a, start):
+    """On the edges that the switches point to after the run."""
+    tails, v = [edge // 2 for edge in walk(a)[0]], start
+    for _ in range(a.n):
+        if (v := a.successors[v][tails.count(v) % 2]) == start or v >= a.n:
+            break
+    return v == start
+
+
+def test_each_question_of_the_homework_has_a_form_whose_key_plain_simulation_gives():
+    source = HOMEWORK.read_text(encoding="utf-8")
+    bank, made = handout(source, "xml", 4), variants(read_exercise(source), 4, 0, Budget())
+    changed = [note.split()[1] for note in bank.notes if "in Moodle" in note]
+    assert changed == ["2", "3", "4", "5", "6", "8"]
+    asked = [q for q in ElementTree.fromstring(bank.content) if q[0].tag == "name"]
+    assert len(asked) == 8 * 4
+    for i, variant in enumerate(made):
+        flow, surplus, _, multi, fixed, _, fvs = (task.a for task in variant.tasks[1:])
+        keys = {
+            2: [walk(flow)[0].count(edge) for edge in range(2 * flow.n)],
+            3: [surplus.names[v] for v in range(surplus.n) if comes_back(surplus, v)],
+            4: [next(n for n in range(1, 9) if 2 ** (n + 1) - 2 >= 20)],
+            5: [launch(multi, (7,))[1].count(v) for v in (*multi.S, multi.d, multi.dbar)],
+            6: [next(w for w in range(10**4) if launch(fixed, (w,))[1].count(fixed.S[0]) == w)],
+            8: [min(len(S) for S in subsets(fvs) if is_acyclic(fvs, S))],
+        }
+        for number, items in keys.items():
+            question, key = asked[4 * (number - 1) + i], [*map(str, items)]
+            assert [marked(question, gap.join(key))[0] for gap in (", ", " ")] == [100, 100]
+            assert marked(question, ", ".join([*key[:-1], f"{key[-1]}1"]))[0] == 0
+            assert (question.find("questiontext/file") is None) == (number == 4)
 
 
 def test_markdown_styles_words():
