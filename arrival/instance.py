@@ -38,10 +38,10 @@ class Instance:
         n = self.n
         if n == 0:
             raise ArrivalError("The graph has no switch. Add at least one.")
-        if len(self.names) != n + 2 or len(self.index) != n + 2:
+        if len(self.names) != n + 2 or len(set(self.names)) != n + 2:
             raise ArrivalError(f"{n} switches and two destinations need {n + 2} different names.")
         for v, pair in enumerate(self.successors):
-            if len(pair) != 2 or not all(0 <= head < n + 2 for head in pair):
+            if len(pair) != 2 or not (0 <= pair[0] < n + 2 and 0 <= pair[1] < n + 2):
                 raise ArrivalError(
                     f"Switch {quoted(self.names[v])} needs an even and an odd successor, "
                     f"each a vertex from 0 to {n + 1}."

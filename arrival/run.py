@@ -62,7 +62,7 @@ def simulate(
     state = state or RunState.start(a)
     budget = budget or Budget()
     successors, steps, v = a.successors, state.steps, state.vertex
-    departures = [outflow(state.flow, u) for u in range(a.n)]
+    departures = [outflow(state.flow, u) for u in range(a.n)] if steps else [0] * a.n
     while v < a.n and (until is None or steps < until):
         chunk = _STEPS_PER_CHECK if until is None else min(_STEPS_PER_CHECK, until - steps)
         try:

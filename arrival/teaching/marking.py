@@ -1,6 +1,5 @@
 """Marks for a class. Each answer of each hand-in is checked again."""
 
-import re
 from collections import Counter, defaultdict
 from collections.abc import Callable, Hashable, Iterable, Iterator, Sequence
 from dataclasses import dataclass, replace
@@ -107,30 +106,28 @@ def _fault(task: Task, answer: tuple[str, bool], varies: bool, budget: Budget) -
     """What kind of mistake an answer is, in words that hold for every variant."""
     given, gave_up = answer
     if gave_up:
-        return "Gave up."
+        return "Gave up"
     try:
         feedback = budget.attempt(partial(task.check, given), _SECONDS_AN_ANSWER)
     except TimeLimit:
         raise
     except ArrivalError:
-        return "Not finished, or cannot be read." if given.strip() else "No answer."
+        return "Not finished, or cannot be read" if given.strip() else "No answer"
     if feedback is None:
-        return f"Not checked within {_SECONDS_AN_ANSWER} s."
+        return f"Not checked within {_SECONDS_AN_ANSWER} s"
     if feedback.right:
         return ""
-    return _kind_of(task, given, feedback, varies) if given.strip() else "No answer."
+    return _kind_of(task, given, feedback, varies) if given.strip() else "No answer"
 
 
 def _kind_of(task: Task, given: str, feedback: Feedback, varies: bool) -> str:
+    """A short answer is itself the kind, if it means the same in all variants."""
     question = task.question
-    if task.manner.is_short:
-        is_foreseen = any(task.are_alike(given, reply.answer) for reply in question.replies)
-        if question.choices or is_foreseen or not varies:
-            items = [given] if question.choices else task.items(given)
-            return f"Answered {clipped(', '.join(items), 80)}"
-        return "A wrong value."
-    words = "".join(part if isinstance(part, str) else "…" for part in feedback.frame.say)
-    return re.split(r"(?<=[.?]) ", re.sub(r"[0-9]+", "…", words))[0]
+    is_foreseen = any(task.are_alike(given, reply.answer) for reply in question.replies)
+    if task.manner.is_short and (question.choices or is_foreseen or not varies):
+        items = [given] if question.choices else task.items(given)
+        return f"Answered {clipped(', '.join(items), 80)}"
+    return feedback.fault
 
 
 def _tally(question: str, faults: Sequence[str]) -> Tally:

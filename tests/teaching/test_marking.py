@@ -43,10 +43,10 @@ def test_every_answer_is_checked_again_and_no_stored_score_counts():
     assert [row.score for row in found.rows[:3]] == [3, 2, 0] and found.rows[3].faults[1]
     assert found.tallies[1].share == "1 of 4 (25%)"
     assert dict(found.tallies[1].mistakes) == {
-        "Gave up.": 1,
-        "As many trains must leave a switch as enter it.": 2,
+        "Gave up": 1,
+        "The flow breaks a rule: conservation": 2,
     }
-    assert ("No answer.", 1) in found.tallies[2].mistakes
+    assert ("No answer", 1) in found.tallies[2].mistakes
 
 
 def test_shared_variants_names_that_come_twice_and_other_seeds_are_pointed_out():

@@ -157,6 +157,7 @@ FUNCTIONS: dict[str, tuple[int, Callable[..., Value]]] = {
 }
 
 
+@lru_cache(maxsize=256)
 def scale(x: Value) -> float:
     """A float that grows with x, like its logarithm, for any size and sign."""
     x = x.low if isinstance(x, Between) else x

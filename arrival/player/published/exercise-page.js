@@ -26,12 +26,12 @@ export class ExercisePage {
   }
 
   enter(wanted) {
-    const { answers, python } = this.book;
+    const { answers } = this.book;
     const number = Number(wanted.get("variant"));
     const isNumbered = Number.isInteger(number) && number >= 1 && number <= this.data.variants;
     this.variant = isNumbered ? number : null;
     this.isLive = false;
-    const recalled = python.isStarted ? answers.news() : answers.recall();
+    const recalled = answers.recall();
     this.name = answers.seen.get(this.data.nameId) ?? "";
     this.show(this.data.open);
     this.showEarly();

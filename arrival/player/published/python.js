@@ -9,10 +9,6 @@ export class PythonWorker {
     this.loaded = new Map(); // By the exercise's folder.
   }
 
-  get isStarted() {
-    return Boolean(this.worker);
-  }
-
   /** Resolves once Python knows this exercise. */
   ready(folder) {
     if (!this.worker) this.start();

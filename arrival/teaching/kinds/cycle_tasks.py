@@ -53,7 +53,12 @@ class PickFVS(Task):
         frame = self.picture(given, budget)
         if edges := cycle_avoiding(self.a, self.read(given)):
             way = joined((self.name(edge // 2) for edge in (*edges, edges[0])), " → ")
-            return wrong(frame, say("The lit cycle avoids your set: {way}.", way=way), edges=edges)
+            return wrong(
+                "A cycle avoids the set",
+                frame,
+                say("The lit cycle avoids your set: {way}.", way=way),
+                edges=edges,
+            )
         return right(frame, ("Every cycle meets your set.",))
 
     def key(self, budget: Budget) -> str:
@@ -75,12 +80,19 @@ class PickMinimumFVS(PickFVS):
             return right(feedback.frame, ("Every cycle meets your set, and no smaller one.",))
         if spare := [v for v in S if not shortest_cycle(graph, v, S)]:
             why = say("Your set breaks every cycle, even without {v}.", v=self.name(spare[0]))
-            return wrong(feedback.frame, why, faulty=[(spare[0], "not needed")])
+            return wrong(
+                "A switch of the set is not needed",
+                feedback.frame,
+                why,
+                faulty=[(spare[0], "not needed")],
+            )
         why = (
             "Every cycle meets your set, and it needs each of its switches. But another set is "
             "smaller. Look for a switch that lies on more cycles than these.",
         )
-        return wrong(feedback.frame, why, faulty=[(v, "needed here") for v in S])
+        return wrong(
+            "Another set is smaller", feedback.frame, why, faulty=[(v, "needed here") for v in S]
+        )
 
     def effort(self, budget: Budget) -> int:
         return size if (size := super().effort(budget)) >= 2 else 0

@@ -81,10 +81,15 @@ class DrawLongRun(Task):
         if draft.problems:
             problem = draft.problems[0]
             faulty = [(draft.names.index(v), "see here") for v in problem.vertices]
-            return wrong(bare, (problem.message,), faulty=faulty)
+            return wrong("Unfinished, or endless", bare, (problem.message,), faulty=faulty)
         if (n := len(draft.switches)) > self.n:
             why = say("It has {n} switches, and may have {most}.", n=n, most=self.n)
-            return wrong(bare, why, faulty=[(v, "too many") for v in range(self.n, n)][:MOST_DRAWN])
+            return wrong(
+                "Too many switches",
+                bare,
+                why,
+                faulty=[(v, "too many") for v in range(self.n, n)][:MOST_DRAWN],
+            )
         a = draft.instance()
         run = run_of(a, budget)
         took = say("Its run has {steps}", steps=amount(run.steps, "step"))
@@ -97,7 +102,7 @@ class DrawLongRun(Task):
             m=self.m,
         )
         closer = [e for e, head in enumerate(a.heads) if a.dist[head] < a.dist[e // 2]]
-        return wrong(frame_at(run), why, edges=closer)
+        return wrong("The run is too short", frame_at(run), why, edges=closer)
 
     def key_graph(self) -> Draft:
         """The smallest binary counter that is slow enough."""

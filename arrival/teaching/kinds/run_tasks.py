@@ -113,7 +113,12 @@ class GiveFlow(Task):
                 more=f" That leaves {others} more to mend." if others else "",
             )
             faulty = {a.index[each.vertex]: f"{each.condition} fails" for each in failed}
-            return wrong(frame, why, faulty=list(faulty.items()))
+            return wrong(
+                f"The flow breaks a rule: {first.condition}",
+                frame,
+                why,
+                faulty=list(faulty.items()),
+            )
         end = self.name(destination(a, x))
         return right(frame, say("It is a switching flow, and leads to {end}.", end=end))
 
@@ -140,7 +145,7 @@ class GiveSurplusFlow(GiveFlow):
             "after it. Could one more train go round on them, and end where it began?"
         )
         pointed = [2 * v + (outflow(x, v) & 1) for v in range(self.a.n)]
-        return wrong(feedback.frame, (why,), edges=pointed)
+        return wrong("The run profile itself", feedback.frame, (why,), edges=pointed)
 
     def flow(self, budget: Budget) -> tuple[int, ...]:
         """The run profile, and a surplus that circles on the edges that switches point to."""
@@ -217,7 +222,13 @@ class PredictSteps(Task):
                     parity=PARITIES[move.edge & 1],
                 )
                 faulty = [(v, f"not number {i + 1}")]
-                return wrong(frame_at(state), why, edges=[move.edge], faulty=faulty)
+                return wrong(
+                    f"Goes wrong at step {i + 1}",
+                    frame_at(state),
+                    why,
+                    edges=[move.edge],
+                    faulty=faulty,
+                )
         end = simulate(self.a, self.start.steps + self.k, self.start)
         return right(frame_at(end), ("That is the train's way.",))
 

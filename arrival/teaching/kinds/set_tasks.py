@@ -109,11 +109,18 @@ class CarryOutMultiRun(Task):
         for i, (v, even, odd) in enumerate(self.read(given), 1):
             if why := self._fault(run, v, even, odd):
                 text = say("Move {i}: {why}", i=i, why=why)
-                return wrong(self._frame(run), text, faulty=[(v, f"move {i}")])
+                return wrong(
+                    "A move breaks the rules", self._frame(run), text, faulty=[(v, f"move {i}")]
+                )
             run.move(v, even + odd)
         if run.waiting:
             why = ("No move is wrong, but trains still wait at the marked switches.",)
-            return wrong(self._frame(run), why, faulty=[(v, "still waits") for v in run.waiting])
+            return wrong(
+                "Trains still wait",
+                self._frame(run),
+                why,
+                faulty=[(v, "still waits") for v in run.waiting],
+            )
         F = vector([run.t[v] for v in self.a.S])
         return right(self._frame(run), say("No train waits, and F(w) = {F}.", F=F))
 
@@ -262,7 +269,7 @@ class FindFixedPoint(Task):
             "what is left, and each probe halves that.",
         )
         faulty = [(v, "gets back more" if more else "gets back fewer") for v, more in off]
-        return wrong(frame, why, faulty=faulty)
+        return wrong("No probe is a fixed point", frame, why, faulty=faulty)
 
     def key(self, budget: Budget) -> str:
         S, lines = self.a.nearest_first(self.a.S), []

@@ -90,7 +90,9 @@ class ShortAnswer(Task):
         if given == self.key(budget) if choices else self.read(given) == self._value(budget):
             return right(frame, ())
         advice = () if self.reply_to(given) else (self.advice,)
-        return wrong(frame, advice, **(self.how.look(self) if self.how.look else {}))
+        return wrong(
+            "A wrong value", frame, advice, **(self.how.look(self) if self.how.look else {})
+        )
 
     def key(self, budget: Budget) -> str:
         """Where there are choices, the key is one of them, as it is written."""

@@ -20,6 +20,7 @@ from arrival.teaching.questions import Question
 class Feedback:
     right: bool
     frame: Frame  # It says why, and marks that on the graph.
+    fault: str = ""  # The kind of mistake, for the lecturer, in words that fit any variant.
 
 
 class Shape(Enum):
@@ -202,8 +203,8 @@ def prompt(title: str, fields: Sequence[tuple[str, str]], button: str) -> Json:
     return {"title": title, "fields": list(fields), "button": button}
 
 
-def wrong(frame: Frame, why: Text, **more_marks: object) -> Feedback:
-    return Feedback(False, replace(frame, say=why, marks=frame.marks | more_marks))
+def wrong(fault: str, frame: Frame, why: Text, **more_marks: object) -> Feedback:
+    return Feedback(False, replace(frame, say=why, marks=frame.marks | more_marks), fault)
 
 
 def right(frame: Frame, why: Text) -> Feedback:

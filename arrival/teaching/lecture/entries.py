@@ -11,9 +11,9 @@ from arrival.base.errors import ArrivalError, TimeLimit
 from arrival.formats import content_of
 from arrival.formats.native.archives import base_name, by_number, is_zip, unzipped, zipped
 from arrival.teaching.chapters import entry_files
-from arrival.teaching.lecture.views import KeptView, is_view, read_view
+from arrival.teaching.lecture.views import KeptView, read_view
 from arrival.teaching.lesson_syntax import fields_in, lesson_text
-from arrival.teaching.lessons import read_lesson
+from arrival.teaching.lessons import read_exercise, read_lesson, read_lesson_file
 from arrival.teaching.questions import Lesson
 
 MOST_ENTRIES = 200
@@ -40,9 +40,13 @@ def blaming(name: str) -> Iterator[None]:
 def entry_of(name: str, content: bytes | str, folder: Path | None = None) -> Entry:
     """Only one with a `folder` may name a file."""
     with blaming(name):
-        if not fields_in(source := lesson_text(content)):
+        source = lesson_text(content)
+        if not (keys := {line.key for line in fields_in(source)}):
             raise ArrivalError("This is no lesson: it has no line such as 'title:' or 'graph:'.")
-        return Entry(name, (read_view if is_view(source) else read_lesson)(source, folder))
+        if keys.isdisjoint(("question", "answer")):
+            return Entry(name, read_view(source, folder))
+        # A single question that asks for no replay is homework, which a replay would give away.
+        return Entry(name, (read_lesson if "show" in keys else read_exercise)(source, folder))
 
 
 def entries_in(name: str, content: bytes, folder: Path | None = None) -> list[Entry]:
@@ -69,8 +73,7 @@ def entries_at(path: Path) -> list[Entry]:
 def our_entries() -> list[Entry]:
     """The chapters and the homework, with the addresses that they have on Learn."""
     return [
-        Entry(path.name, entries_at(path)[0].lesson, address)
-        for address, path in entry_files().items()
+        Entry(path.name, read_lesson_file(path), address) for address, path in entry_files().items()
     ]
 
 

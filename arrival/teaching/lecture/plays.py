@@ -111,7 +111,7 @@ def _search(view: KeptView, budget: Budget) -> Staged:
 
     search = _key(view, "search", (*SEARCHES,), "fps")
     searched = search_replay(a, S, search, is_uniform, budget)
-    replay: Replay = _read(view, "guesses", by_hand, searched)
+    replay = _read(view, "guesses", by_hand, None) or searched
     shading = shade(a, S, is_uniform, budget) if is_small(caps) else None
     lattice = lattice_data(a, S, caps, shading) | {"byHand": bool(view.lines.line("guesses"))}
     return Staged(view.draft, replay, extra={"lattice": lattice})

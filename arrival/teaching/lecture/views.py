@@ -12,7 +12,7 @@ from arrival.base.counts import parse_count
 from arrival.base.errors import ArrivalError, listed, quoted
 from arrival.editing.draft import Draft
 from arrival.teaching.lesson_graphs import Generated, graph_named
-from arrival.teaching.lesson_syntax import OF_LESSON, Block, Line, fields_in, require
+from arrival.teaching.lesson_syntax import OF_LESSON, Block, Line, require
 from arrival.teaching.lessons import panels_in, with_S
 from arrival.teaching.questions import PAGE_OF
 
@@ -37,10 +37,6 @@ class KeptView:
     steps: range | None  # None is all from the start, as far as a page holds them.
     panels: tuple[str, ...] | None
     before: Draft | None
-
-
-def is_view(source: str) -> bool:
-    return not any(line.key in ("question", "answer") for line in fields_in(source))
 
 
 def read_view(source: str, folder: Path | None = None) -> KeptView:

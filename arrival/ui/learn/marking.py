@@ -57,5 +57,5 @@ def show_marks(lab: Lab, writing: Writing, exercise: Lesson) -> None:
 def _questions(marks: ClassMarks) -> None:
     for i, tally in enumerate(marks.tallies, 1):
         head = f"**{i}\\. {as_text(clipped(tally.question, 100))}** Right: {tally.share}."
-        mistakes = (f"\n- {count:,} × {as_text(mistake)}" for mistake, count in tally.mistakes)
-        st.markdown(head + "".join(mistakes))
+        mistakes = "; ".join(f"{count:,} × {mistake}" for mistake, count in tally.mistakes)
+        st.markdown(head + f"  \n{as_text(mistakes)}" * bool(mistakes))

@@ -106,3 +106,9 @@ def test_an_archive_keeps_the_order_and_each_entry_gets_an_address_of_its_own():
     entries = entries_in("L.ZIP", file.getvalue())
     assert [entry.lesson.source for entry in entries] == sources
     assert addresses(entries)[:4] == ["z", "a-b", "a-b-2", "lesson"]
+
+
+def test_one_short_question_is_a_chapter_only_if_it_asks_for_a_replay():
+    source = "title: T\ngraph: fall 7\nquestion: Q\nanswer: steps\n"
+    assert entry_of("t", source).lesson.varies
+    assert entry_of("t", f"{source}show: run").lesson.plays
