@@ -1,4 +1,4 @@
-"""Runs of a sweep side by side, in local processes or on a Dask cluster."""
+"""Work side by side, such as a sweep's runs, in local processes or on a Dask cluster."""
 
 import logging
 import multiprocessing
@@ -10,11 +10,14 @@ from concurrent.futures import BrokenExecutor, Executor, Future, ProcessPoolExec
 from contextlib import AbstractContextManager, contextmanager, suppress
 from dataclasses import dataclass
 from queue import Empty, SimpleQueue
+from typing import TypeVar
 
 from arrival.base.errors import ArrivalError
 from arrival.base.plugins import loaded, with_plugins
 from arrival.experiments.plans import Row, Trial
 from arrival.experiments.sweep import failed_row, run_trial
+
+T = TypeVar("T")
 
 _MOST_PENDING = 2_000
 _LOOK_EVERY = 0.5  # Seconds between looks at the connection, while no run ends.
@@ -30,6 +33,10 @@ class WorkerPool:
     executor: Executor
     connected: Callable[[], bool] = lambda: True
     killed: tuple[type[Exception], ...] = ()  # What a run raises that lost too many workers.
+
+    def submit(self, function: Callable[..., T], *arguments: object) -> Future[T]:
+        """The worker first runs the plug-ins that this process has."""
+        return self.executor.submit(with_plugins, loaded(), function, *arguments)
 
 
 def open_pool(workers: int | None, scheduler: str | None) -> AbstractContextManager[WorkerPool]:
@@ -64,7 +71,7 @@ def _ended(
             raise SchedulerLost
         if ended.empty() and trial and len(pending) < at_once:
             try:
-                future = pool.executor.submit(with_plugins, loaded(), run_trial, trial, seconds)
+                future = pool.submit(run_trial, trial, seconds)
             except Exception:  # Dask has no one class for a closed connection.
                 if pool.connected():
                     raise

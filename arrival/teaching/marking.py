@@ -37,7 +37,7 @@ class Marked:
 
 
 @dataclass(frozen=True)
-class Tally:
+class QuestionMarks:
     """How a class did on one question."""
 
     question: str
@@ -53,7 +53,7 @@ class Tally:
 @dataclass(frozen=True)
 class ClassMarks:
     rows: tuple[Marked, ...]
-    tallies: tuple[Tally, ...]
+    tallies: tuple[QuestionMarks, ...]
 
 
 def marks_of(lesson: Lesson, files: Sequence[Named], budget: Budget) -> ClassMarks:
@@ -130,9 +130,9 @@ def _kind_of(task: Task, given: str, feedback: Feedback, varies: bool) -> str:
     return feedback.fault
 
 
-def _tally(question: str, faults: Sequence[str]) -> Tally:
+def _tally(question: str, faults: Sequence[str]) -> QuestionMarks:
     common = Counter(filter(None, faults)).most_common(_MOST_MISTAKES)
-    return Tally(question, faults.count(""), len(faults), tuple(common))
+    return QuestionMarks(question, faults.count(""), len(faults), tuple(common))
 
 
 def _with_notes(rows: Sequence[Marked], varies: bool) -> Iterator[Marked]:

@@ -2,14 +2,13 @@
 
 import pickle
 from collections.abc import Iterator, Sequence
-from concurrent.futures import Executor
 from contextlib import suppress
 
 from arrival.base.budget import Budget
 from arrival.base.counts import counted
 from arrival.base.errors import ArrivalError, quoted
-from arrival.base.plugins import loaded, with_plugins
 from arrival.base.prepared import PROTOCOL, Results, using
+from arrival.experiments.pool import WorkerPool
 from arrival.export.publishing.book import compact
 from arrival.export.publishing.pages import own_part
 from arrival.replay.frames import Json
@@ -27,7 +26,7 @@ _MODEL_SECONDS = 3
 
 
 def exercise_files(
-    lesson: Lesson, seed: int, numbers: Sequence[int], pool: Executor, budget: Budget
+    lesson: Lesson, seed: int, numbers: Sequence[int], pool: WorkerPool, budget: Budget
 ) -> Iterator[tuple[str, bytes]]:
     """The files of its folder. A site has all `numbers`, since a name may pick any."""
     _refuse_own_methods(lesson)
@@ -38,7 +37,7 @@ def exercise_files(
         groups.setdefault((number - 1) // _TOGETHER, []).append(number)
     seconds = max(budget.remaining, 0.1)
     work = {
-        i: pool.submit(with_plugins, loaded(), _prepared, lesson.source, seed, picks, some, seconds)
+        i: pool.submit(_prepared, lesson.source, seed, picks, some, seconds)
         for i, some in groups.items()
     }
     for i, future in work.items():
@@ -47,14 +46,18 @@ def exercise_files(
         found, screens = future.result()
         results |= found
         yield f"screens-{i}.json", screens
-    families = (question.family for question in lesson.questions)
-    own = sorted({family.family for family in families if family and family.own_example})
-    yield "prepared.bin", pickle.dumps((lesson.source, seed, own, results), PROTOCOL)
+    prepared = lesson.source, seed, own_families(lesson), results
+    yield "prepared.bin", pickle.dumps(prepared, PROTOCOL)
     unnamed = StudentView()
     remember(picks)
     unnamed.open(lesson, seed)
     about = {"together": _TOGETHER, "variants": MAX_VARIANTS * lesson.varies, "nameId": STUDENT}
     yield "page.json", compact(about | {"open": own_part(unnamed.show())})
+
+
+def own_families(lesson: Lesson) -> list[str]:
+    families = (question.family for question in lesson.questions)
+    return sorted({family.family for family in families if family and family.own_example})
 
 
 def _refuse_own_methods(lesson: Lesson) -> None:

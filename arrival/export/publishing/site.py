@@ -5,9 +5,8 @@ from collections.abc import Sequence
 from pathlib import Path
 
 from arrival.base.budget import Budget
-from arrival.base.ids import digest
+from arrival.base.ids import digest, new_id
 from arrival.base.installation import PLAYER, vis_script
-from arrival.base.plugins import loaded
 from arrival.experiments.pool import open_pool
 from arrival.export.player_code import joined, styles
 from arrival.export.publishing import python_zip, runtime
@@ -19,12 +18,12 @@ from arrival.export.publishing.book import (
     font_faces,
     recorded_pages,
 )
-from arrival.export.publishing.exercise import exercise_files
+from arrival.export.publishing.exercise import exercise_files, own_families
 from arrival.export.publishing.folder import INDEX, OURS, SiteFolder
 from arrival.replay.frames import Json
 from arrival.teaching.lecture.entries import Entry, blaming
 from arrival.teaching.questions import Lesson
-from arrival.teaching.variants import MAX_VARIANTS, pools_of
+from arrival.teaching.variants import MAX_VARIANTS
 
 # Not every server knows .mjs as a script.
 _RUNTIME = {
@@ -35,6 +34,7 @@ _RUNTIME = {
 }
 _CREDITS = f"""Pyodide {runtime.VERSION}: Mozilla Public License 2.0. https://github.com/pyodide/pyodide
 Python: Python Software Foundation License. https://www.python.org
+vis-network: Apache License 2.0 or MIT. Source Sans Pro: SIL Open Font License 1.1.
 """
 
 
@@ -104,13 +104,12 @@ class _Site:
     def add_exercise(
         self, lesson: Lesson, seed: int, numbers: Sequence[int], budget: Budget
     ) -> str:
-        """One that has not changed is not worked out again."""
-        graphs = [pool.key for pool in pools_of(lesson, seed)], [p.source for p in loaded()]
-        id_ = digest(python_zip.code_id(), lesson.source, seed, [*numbers], graphs)
-        folder = f"{OURS}/exercise-{id_}"
+        """One that has not changed is not worked out again. A plug-in's family may have."""
+        edition = new_id() if own_families(lesson) else python_zip.code_id()
+        folder = f"{OURS}/exercise-{digest(edition, lesson.source, seed, [*numbers])}"
         if not (files := self.folder.kept(folder)):
             with open_pool(None if lesson.varies else 1, None) as pool:
-                made = exercise_files(lesson, seed, numbers, pool.executor, budget)
+                made = exercise_files(lesson, seed, numbers, pool, budget)
                 files = {f"{folder}/{name}": content for name, content in made}
         self.files |= files
         return f"{folder}/"
