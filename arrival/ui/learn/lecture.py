@@ -133,7 +133,7 @@ def _about(entry: Entry) -> str:
     if not isinstance(lesson, KeptView):
         return "chapter" if lesson.plays else counted(len(lesson.questions), "question")
     steps = lesson.steps
-    return f"steps {short(steps[0])} to {short(steps[-1])}" if steps else "view"
+    return f"{counted(len(steps), 'step')} from {short(steps[0])}" if steps else "view"
 
 
 def _words(lab: Lab, id_: str, item: Item) -> None:
