@@ -102,7 +102,8 @@ def test_the_four_questions_are_answered_for_a_gadget_with_no_code(user, visitor
     user.stage("stage.editor.select(['a', 'b', 'c'])")
     user.press("Repeat")
     user.button("Measure its growth").click()
-    expect(user.page.get_by_text("Growth")).to_be_visible()  # How does it grow?
+    expect(user.page.get_by_text("Growth", exact=True)).to_be_visible()  # How does it grow?
+    expect(user.part("progress")).to_have_count(0)
     expect(user.part("chart")).to_contain_text(re.compile(r"chain of a: 3\.\d+\^n"))
     assert saved(user, "The plot, as PDF").read_bytes().startswith(b"%PDF")  # The plot.
     user.select("Plot", "visits")

@@ -26,7 +26,8 @@ def test_chapters_load_no_python_and_the_picture_does_not_wait_for_it(site):
 
     user.page.route("**/prepared.bin", lambda route: held.append(route))
     with user.during_jobs():
-        user.press("Next")
+        with user.page.expect_request("**/prepared.bin"):
+            user.press("Next")
         user.type("Your name or number", " ada  L")
         expect(user.page.locator(".al-question")).to_have_text("Q")
         early = edges(user)
