@@ -10,6 +10,7 @@ from arrival.base.ids import digest
 from arrival.formats.reading import decode
 from arrival.teaching.questions import Lesson, Question
 from arrival.teaching.student.sheet import MAX_ANSWER
+from arrival.teaching.student.work import showable
 from arrival.teaching.variants import MAX_VARIANTS
 
 LONGEST_NAME = 100
@@ -79,11 +80,11 @@ def hand_in_from(content: bytes) -> HandIn:
 
 
 def one_line(name: str) -> str:
-    return " ".join(name.encode(errors="replace").decode().split())[:LONGEST_NAME]
+    return " ".join(showable(name).split())[:LONGEST_NAME]
 
 
 def _answer(entry: object) -> tuple[str, bool]:
     match entry:
         case {"given": str(given), "gave_up": bool(gave_up)} if len(given) <= MAX_ANSWER:
-            return given.encode(errors="replace").decode(), gave_up
+            return showable(given), gave_up
     raise ArrivalError("The file is damaged: an answer is not as saved.")

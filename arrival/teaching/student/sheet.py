@@ -9,7 +9,7 @@ from arrival.jobs.outcome import Outcome, State
 from arrival.replay.frames import Json
 from arrival.scene.stage import Ask
 from arrival.teaching.kinds.task import Feedback, Task
-from arrival.teaching.student.work import Answers, Work
+from arrival.teaching.student.work import Answers, Work, showable
 
 MAX_ANSWER = 20_000  # Characters.
 _MOST_UNDOS = 200
@@ -91,7 +91,7 @@ class Sheet:
             raise ArrivalError(f"An answer has up to {MAX_ANSWER:,} characters.")
         if given != self.work.given:
             self.undos, self.redos = [*self.undos[-_MOST_UNDOS:], self.work.given], []
-            self._keep(given=given.encode(errors="replace").decode(), checked=False)
+            self._keep(given=showable(given), checked=False)
 
     def _keep(self, **changes: Any) -> None:
         self._answers.keep(self.id, replace(self.work, **changes))

@@ -49,11 +49,11 @@ def work_in(line: str) -> Work | None:
                 "given_up": bool(given_up),
             }:
                 times = (_time(stored.get(name)) for name in ("time", "begun"))
-                return Work(_shown(given), checked, missed, right, given_up, *times)
+                return Work(showable(given), checked, missed, right, given_up, *times)
             # As the release d65d9fc kept the answer to a chapter.
             case {"given": str(given), "told": bool(told), "done": bool(done)}:
                 checked = bool(given.strip()) and not (told or done)
-                return Work(_shown(given), checked, checked, done and not told, told)
+                return Work(showable(given), checked, checked, done and not told, told)
     return None
 
 
@@ -74,7 +74,7 @@ class Answers:
         self._changed.add(id_)
 
     def note(self, id_: str, text: str) -> None:
-        self.notes[id_] = _shown(text)
+        self.notes[id_] = showable(text)
         self._changed.add(id_)
 
     def start_afresh(self, ids: Sequence[str], time: int) -> None:
@@ -86,7 +86,7 @@ class Answers:
         """Take in what the browser holds: from an earlier visit, or from another tab."""
         for id_, line in lines.items():
             if (stored := work_in(line)) is None:
-                self.notes.setdefault(id_, _shown(line))
+                self.notes.setdefault(id_, showable(line))
             elif (merged := self.works.get(id_, stored).merged(stored)) == stored:
                 self.works[id_] = stored
             else:
@@ -117,6 +117,6 @@ def _time(value: object) -> int:
     return value if type(value) is int and 0 <= value < 2**53 else 0
 
 
-def _shown(text: str) -> str:
+def showable(text: str) -> str:
     """The text without half characters, which no page can show."""
     return text.encode(errors="replace").decode()
