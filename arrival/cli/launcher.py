@@ -77,13 +77,13 @@ def launch(
         os.environ[FILE_VARIABLE] = str(file.absolute())
         os.environ[ANSWERS_VARIABLE] = json.dumps(answers or {})
     # These load Streamlit, which no other command needs.
-    from arrival.host.preloads import preloads
-    from arrival.host.redirects import relative_redirects
+    from arrival.host.middleware import add_middleware
     from arrival.host.streamlit_host import index_modules, run_server
 
+    add_middleware()
     threading.Thread(target=_prepare, args=[index_modules], daemon=True).start()
     with redirect_stdout(results() or sys.stdout):  # The app's address is this command's result.
-        run_server(arguments, relative_redirects, preloads)
+        run_server(arguments)
 
 
 def _prepare(then: Callable[[], None]) -> None:

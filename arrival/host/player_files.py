@@ -17,11 +17,20 @@ _WRITING = threading.Lock()  # Visitors who come at once get one folder.
 
 def player_files() -> dict[str, str]:
     """The addresses of our script, our styles and vis-network, relative to a page."""
-    ours = _served("player", _player_folder())
+    return {name: _address(path) for name, path in _paths().items()}
+
+
+def player_file(address: str) -> Path | None:
+    """The one of the three that has this address, below any prefix."""
+    return next((path for path in _paths().values() if address.endswith(_address(path))), None)
+
+
+def _paths() -> dict[str, Path]:
+    ours = _player_folder()
     return {
-        "main": f"{ours}/main.js",
-        "styles": f"{ours}/player.css",
-        "vis": f"{_served('vis', vis_directory())}/vis-network.min.js",
+        "main": ours / "main.js",
+        "styles": ours / "player.css",
+        "vis": vis_directory() / "vis-network.min.js",
     }
 
 
@@ -47,8 +56,9 @@ def _written() -> Path:
     return folder
 
 
-def _served(name: str, folder: Path) -> str:
-    return serve_folder(f"{name}_{_version(folder)}", folder)
+def _address(path: Path) -> str:
+    folder = serve_folder(f"player_{_version(path.parent)}", path.parent)
+    return f"{folder}/{path.name}"
 
 
 @cache

@@ -10,14 +10,13 @@ from functools import cache, partial
 from pathlib import Path
 
 import streamlit as st
-from starlette.middleware import Middleware
-from starlette.types import ASGIApp
+from starlette.types import ASGIApp, Receive, Scope, Send
 from streamlit import net_util, runtime
 from streamlit.components.v1.custom_component import CustomComponent
 from streamlit.delta_generator import DeltaGenerator
 from streamlit.runtime.pages_manager import PagesManager
 from streamlit.runtime.scriptrunner import get_script_run_ctx
-from streamlit.web.server.starlette import starlette_app
+from streamlit.web.server.starlette.starlette_gzip_middleware import SelectiveGZipMiddleware
 
 from arrival.export.player_code import joined
 from arrival.replay.frames import Json
@@ -25,17 +24,34 @@ from arrival.replay.frames import Json
 # What `st.container` returns has no public name.
 Block = DeltaGenerator
 
-_OWN_MIDDLEWARE = starlette_app.create_streamlit_middleware
+_INNERMOST = SelectiveGZipMiddleware.__call__
+# Streamlit would look for its server below the page's name, and ask it which sites may frame the
+# page, before it connects. Outside a frame none does, but the list may not be empty.
+_CONNECT_AT_ONCE = """if (parent === window) window.__streamlit ??= {
+  BACKEND_BASE_URL: new URL(".", location).href,
+  HOST_CONFIG: { allowedOrigins: ["https://none.invalid"], useExternalAuthToken: false },
+};"""
 
 
-def run_server(arguments: list[str], *middleware: Callable[[ASGIApp], ASGIApp]) -> None:
-    """Run the command `streamlit` with these arguments and our middleware, until Ctrl-C."""
+def set_middleware(*middleware: Callable[[ASGIApp], ASGIApp]) -> None:
+    """Have the server pass each request through these, even if it has started already."""
+
+    # Only `st.App` takes a middleware, and a server that is started that way opens no browser.
+    # So ours go around the last of Streamlit's own.
+    async def call(own: SelectiveGZipMiddleware, scope: Scope, get: Receive, send: Send) -> None:
+        app: ASGIApp = partial(_INNERMOST, own)
+        for wrap in reversed(middleware):
+            app = wrap(app)
+        await app(scope, get, send)
+
+    SelectiveGZipMiddleware.__call__ = call  # type: ignore[assignment, method-assign]
+
+
+def run_server(arguments: list[str]) -> None:
+    """Run the command `streamlit` with these arguments, until Ctrl-C."""
     # In this process, so that whatever stops `arrival` stops the server too.
     from streamlit.web.cli import main
 
-    # Only `st.App` takes a middleware, and a server that is started that way opens no browser.
-    ours = [Middleware(each) for each in middleware]
-    starlette_app.create_streamlit_middleware = lambda: [*ours, *_OWN_MIDDLEWARE()]
     # Streamlit would ask an outside service for the public address, for its start-up message and
     # whenever a page of another origin connects. No option turns both off.
     net_util.get_external_ip = lambda: None  # type: ignore[assignment]
@@ -68,12 +84,11 @@ def serve_folder(name: str, folder: Path) -> str:
 
 
 def early_scripts(files: Json, with_menu: bool) -> str:
-    """HTML for the end of a page, which does while Streamlit connects what it would do after."""
+    """HTML for the end of a page, which does while Streamlit loads what it would do after."""
     return (
-        # Or Streamlit would first look for its server below the page's name, and wait to try again.
-        '<script>window.__streamlit ??= { BACKEND_BASE_URL: new URL(".", location).href };</script>'
-        # A module runs after the page's own script. Links in the page would delay that.
-        f'<script type="module">{_host_code()}loadPlayer({json.dumps(files)});\n'
+        f"<script>{_CONNECT_AT_ONCE}</script>"
+        # The browser is idle while it fetches and parses Streamlit's script, and runs this then.
+        f'<script type="module" async>{_host_code()}loadPlayer({json.dumps(files)});\n'
         f"for (const path of {json.dumps(_element_scripts(with_menu))}) import(path);</script>"
     )
 

@@ -79,7 +79,7 @@ async function draw() {
   if (call === latest) render(data, hostOf(call)); // More runs may have ended meanwhile.
 }
 
-/** Resolves to the player's main module. The launcher's pages call this before Streamlit connects. */
+/** Resolves to the player's main module. A page's `early_scripts` call this first. */
 export function loadPlayer(files) {
   window.arrivalPlayer ??= load(files); // Each component has its own copy of this script.
   return window.arrivalPlayer;

@@ -5,6 +5,7 @@ from pathlib import Path
 import streamlit as st
 
 from arrival.base.installation import app_directory
+from arrival.host.middleware import add_middleware
 from arrival.teaching.link import PAGE as EXERCISE
 from arrival.teaching.samples import FIRST_VISIT, samples
 from arrival.ui.common.following import follow_saves
@@ -33,6 +34,7 @@ _ASSETS = Path(__file__).with_name("assets")
 
 
 def run_app() -> None:
+    add_middleware()
     st.set_page_config("ARRIVAL Lab", str(_ASSETS / "icon.svg"), layout="wide")
     pages = _pages()
     page = _navigate(pages)

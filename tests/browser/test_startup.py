@@ -27,3 +27,11 @@ def test_the_first_page_takes_one_run_three_files_and_no_table_library(visitors,
     imported = set(re.findall(r"^import time:.*\| +(\w+)", capfd.readouterr().err, re.MULTILINE))
     assert "pyvis" in imported
     assert not imported & {"pandas", "pyarrow", "altair", "dask", "openpyxl"}
+
+
+def test_under_plain_streamlit_a_later_visit_connects_at_once_and_fetches_no_player(user):
+    user.open("/learn")
+    tab = user.new_tab("/learn")
+    sizes = dict(tab.page.evaluate("performance.getEntries().map(e => [e.name, e.transferSize])"))
+    assert [size for address, size in sizes.items() if "/component/" in address] == [0, 0, 0]
+    assert not [address for address in sizes if "/learn/" in address]

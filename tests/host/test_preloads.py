@@ -1,5 +1,6 @@
-"""`arrival app` tells the browser early which code a page will need."""
+"""The server tells a browser early which code a page will need, and to keep it."""
 
+import gzip
 import json
 import re
 from urllib.request import ProxyHandler, Request, build_opener
@@ -14,7 +15,8 @@ def get():
     def get(path, headers=()):
         request = Request(f"{server.url}/{path.removeprefix('./')}", headers=dict(headers))
         with build_opener(ProxyHandler({})).open(request) as answer:
-            return answer.read().decode(), answer.headers
+            is_packed = answer.headers["content-encoding"] == "gzip"
+            return (gzip.decompress if is_packed else bytes)(answer.read()).decode(), answer.headers
 
     with serve(launcher=True) as server:
         yield get
@@ -44,3 +46,14 @@ def test_a_returning_browser_gets_the_whole_page_with_todays_hints(get):
 
 def test_a_file_stays_as_it_is(get):
     assert get("index.html")[0].rstrip().endswith("</html>")
+
+
+def test_a_browser_keeps_the_players_files_and_one_without_gzip_gets_the_same(get):
+    ours = [file for file in hinted(get("")[0]) if "component/" in file]
+    assert len(ours) == 3
+    for file in ours:
+        (text, headers), (plain, plain_headers) = get(file, {"Accept-Encoding": "gzip"}), get(file)
+        assert text == plain
+        assert headers.get_content_subtype() == plain_headers.get_content_subtype()
+        assert "immutable" in headers["cache-control"]
+        assert not plain_headers["content-encoding"]
