@@ -83,7 +83,7 @@ function showCount(span, count) {
   if (span.count === count) return span;
   const shown = short((span.count = count));
   put(span.firstChild, "data", shown);
-  if (shown.includes("×")) span.title = count;
+  if (span.classList.toggle("al-shortened", shown.includes("×"))) span.title = count;
   else span.removeAttribute("title");
   return span;
 }

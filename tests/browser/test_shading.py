@@ -23,10 +23,28 @@ LEFT_BEHIND = """((board) => {
   const { canvas } = board.painter.graph;
   const pixels = () => canvas.getContext("2d").getImageData(0, 0, canvas.width, canvas.height).data;
   const before = pixels();
+  board.painter.pannedAt = board.painter.graph.margin ? Infinity : -Infinity; // The same canvas.
   board.painter.stale = true;
   board.paintStep();
   return pixels().filter((value, i) => Math.abs(value - before[i]) > 100).length;
 })(stage.board)"""
+
+# Pans by small strokes. For each: whether both sheets cover the board, and how far the step lies
+# beside the graph, in pixels.
+PANNED = """Array.from({ length: 60 }, (_, i) => {
+  const { network, painter, root } = stage.board, { x, y } = network.getViewPosition();
+  network.moveTo({ position: { x: x + 7.3, y: y - 3.1 } });
+  network.redraw();
+  if (i % 7 === 3) stage.player.jump(stage.player.step + 1n);
+  const board = root.getBoundingClientRect();
+  const [graph, step] = [painter.graph, painter.step].map(({ canvas, painted, margin }) => {
+    const { left, top, right, bottom } = canvas.getBoundingClientRect();
+    const gaps = [left - board.left, top - board.top, board.right - right, board.bottom - bottom];
+    const [x, y] = [left + margin + painted.origin.x, top + margin + painted.origin.y];
+    return { covers: gaps.every((gap) => gap < 1), x, y };
+  });
+  return [graph.covers && step.covers, Math.hypot(graph.x - step.x, graph.y - step.y)];
+})"""
 
 
 def show(user, a, file):
@@ -99,6 +117,16 @@ def test_levels_are_those_of_python_and_each_zoom_shows_what_can_be_read(user, t
     assert key.is_visible()
     user.press("Shade by count")
     assert not key.is_visible()
+
+
+def test_panning_leaves_no_blank_strip_and_keeps_the_step_on_the_graph(user, tmp_path):
+    a = generate("slide", 60)
+    show(user, a, tmp_path / "run.html")
+    texts_at(user, 0.8, a.origin)
+    covers, apart = zip(*user.stage(PANNED), strict=True)
+    assert all(covers)
+    assert max(apart) < 0.01
+    assert user.stage("stage.board.painter.graph.margin")
 
 
 def test_the_line_to_a_name_that_made_way_strikes_out_no_count(user, tmp_path):

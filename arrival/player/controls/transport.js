@@ -110,7 +110,7 @@ export class Transport {
     if (document.activeElement !== this.field) this.field.value = short(step);
     this.field.title = `Step ${step}. Type a step and press Enter.`;
     put(this.total, "textContent", total);
-    this.total.title = tape.complete ? `${tape.known} steps` : "The end is not known yet";
+    put(this.total, "title", tape.complete ? `${tape.known} steps` : "The end is not known yet");
     this.root.classList.toggle("al-waiting", waiting);
   }
 }

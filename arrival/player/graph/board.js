@@ -8,7 +8,7 @@ import { M, READABLE_SCALE } from "./measures.js";
 import { paintTrains, paintUnder } from "./paint.js";
 import { MOST_FOR_VIS, Painter } from "./painter.js";
 import { sizeCanvas } from "./sheet.js";
-import { forgetType, forgetWidths } from "./type.js";
+import { resetType, forgetWidths } from "./type.js";
 
 const YARD = -1;
 const CLICK_SLACK = 6;
@@ -157,7 +157,7 @@ export class Board {
     const ctx = layer.getContext("2d");
     const ratio = window.devicePixelRatio;
     const [scale, origin] = [this.network.getScale() * ratio, this.network.canvasToDOM({ x: 0, y: 0 })];
-    forgetType(ctx);
+    resetType(ctx);
     ctx.resetTransform();
     ctx.clearRect(0, 0, layer.width, layer.height);
     ctx.setTransform(scale, 0, 0, scale, origin.x * ratio, origin.y * ratio);
@@ -180,6 +180,7 @@ export class Board {
     const picture = this.trip?.picture ?? this.picture ?? still(this.marks.counts);
     this.boxes = this.painter.paint(picture);
     this.paintTrip();
+    this.painter.explain();
   }
 
   paintTrip() {

@@ -24,10 +24,10 @@ const boxAt = ({ x, y }, width, height) => ({
 });
 
 export function paintNames(ctx, box, view) {
-  const wide = widened(box, 400);
+  const [wide, close] = [widened(box, 400), widened(box, 2 * RADIUS)];
   const taken = [];
   for (const vertex of view.vertices.values()) {
-    if (!holds(vertex.beside ? wide : widened(box, 2 * RADIUS), vertex)) continue;
+    if (!holds(vertex.beside ? wide : close, vertex)) continue;
     ctx.globalAlpha = !view.near || view.near.has(vertex.id) ? 1 : M.dimmed;
     if (vertex.beside) paintBeside(ctx, vertex.beside, taken, view);
     else paintInside(ctx, vertex, view);
@@ -38,13 +38,12 @@ export function paintNames(ctx, box, view) {
 function paintInside(ctx, vertex, view) {
   const name = clipped(vertex.name, M.longest_name);
   const [fill, ink] = fillOf(vertex, view).map((colour) => view.colours[colour]);
-  setType(ctx, 600, M.name_size, Number.POSITIVE_INFINITY);
-  const fitting = (M.name_size * (2 * RADIUS - M.name_padding)) / widthOf(ctx, name);
+  const width = widthOf(ctx, name, 600, M.name_size);
+  const fitting = (M.name_size * (2 * RADIUS - M.name_padding)) / width;
   const size = setType(ctx, 600, Math.min(M.name_size, Math.floor(fitting)), view.scale);
   if (size > 1.1 * fitting) {
     // The least type is wider than the vertex, so the rim gives way.
-    Object.assign(ctx, { textAlign: "center", textBaseline: "middle", lineJoin: "round" });
-    Object.assign(ctx, { strokeStyle: fill, lineWidth: size / 3 });
+    Object.assign(ctx, { lineJoin: "round", strokeStyle: fill, lineWidth: size / 3 });
     ctx.strokeText(name, vertex.x, vertex.y + 1);
   }
   writeName(ctx, name, vertex, size, ink);
@@ -135,8 +134,9 @@ export function nameLandmarks(ctx, box, picture, badges, view) {
       y: vertex.y + down * (far * radius + height / 2),
     });
     const fits = (boxes) => (each) => {
-      const mine = boxAt(spot(each), width, height);
-      return holds(room, spot(each)) && !boxes.some((other) => overlap(mine, other));
+      const at = spot(each);
+      const mine = boxAt(at, width, height);
+      return holds(room, at) && !boxes.some((other) => overlap(mine, other));
     };
     const clear = dots.length ? PLACES.find(fits([...taken, ...dots])) : null;
     const place = clear ?? PLACES.find(fits(taken));

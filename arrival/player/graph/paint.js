@@ -18,8 +18,6 @@ export function circle(ctx, { x, y }, radius) {
 }
 
 export function write(ctx, text, { x, y }, colour) {
-  ctx.textAlign = "center";
-  ctx.textBaseline = "middle";
   ctx.fillStyle = colour;
   ctx.fillText(text, x, y + 1);
 }
@@ -34,17 +32,19 @@ function pill(ctx, count, at, { size: wanted, scale, weight, fill, line, ink }, 
   const width = Math.max(height, letters + 2, (letters * wanted) / size + wanted * M.box_padding);
   const covers = (other) => 2 * Math.abs(other.x - at.x) < other.width + width && 2 * Math.abs(other.y - at.y) < other.height + height;
   if (others.some(covers)) return null;
-  ctx.beginPath();
-  ctx.roundRect(at.x - width / 2, at.y - height / 2, width, height, size * 0.4);
   ctx.fillStyle = fill;
-  ctx.fill();
-  if (line) {
+  // A box without a line has the paper's colour, so its corners do not show. Round ones cost more.
+  if (!line) ctx.fillRect(at.x - width / 2, at.y - height / 2, width, height);
+  else {
+    ctx.beginPath();
+    ctx.roundRect(at.x - width / 2, at.y - height / 2, width, height, size * 0.4);
+    ctx.fill();
     ctx.strokeStyle = line;
     ctx.lineWidth = 1.2;
     ctx.stroke();
   }
   write(ctx, text, at, ink);
-  return { ...at, width, height, count };
+  return { x: at.x, y: at.y, width, height, count };
 }
 
 /** The path along an edge, between two values of t. */
@@ -179,14 +179,13 @@ export function paintStep(ctx, picture, box, view) {
     const room = Math.min(2 * RADIUS, M.name_room * grown);
     const taken = tight ? [...vertices.values()].filter((v) => holds(seen, v)).map(({ x, y }) => ({ x, y, width: room, height: room })) : [];
     const litFirst = counted.filter((edge) => holds(seen, (edge.labelPoint ??= labelPoint(edge)))).sort((one, other) => moved.has(other.id) - moved.has(one.id));
+    const style = (weight, fill, ink, line) => ({ size: M.count_size, scale, weight, fill, ink, line });
+    const styles = { lit: style(700, colours.lit, colours.ink, colours.train), used: style(600, colours.paper, colours.ink), unused: style(400, colours.paper, colours.faint) };
     for (const edge of litFirst) {
       const count = picture.counts.get(edge.id) ?? "0";
       dim(edge);
-      const style = moved.has(edge.id)
-        ? { weight: 700, fill: colours.lit, line: colours.train, ink: colours.ink }
-        : { weight: count === "0" ? 400 : 600, fill: colours.paper, ink: count === "0" ? colours.faint : colours.ink };
-      const drawn = pill(ctx, count, edge.labelPoint, { size: M.count_size, scale, ...style }, taken);
-      if (drawn) boxes.push({ ...drawn, edge });
+      const drawn = pill(ctx, count, edge.labelPoint, styles[moved.has(edge.id) ? "lit" : count === "0" ? "unused" : "used"], taken);
+      if (drawn) boxes.push(Object.assign(drawn, { edge }));
       if (drawn && tight) taken.push(drawn);
     }
     ctx.globalAlpha = 1;

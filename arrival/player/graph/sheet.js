@@ -1,6 +1,6 @@
-// A canvas a little larger than the board. While the camera pans, it slides and is not repainted.
+// A canvas over the board. While the camera pans, it has a margin, and slides without repainting.
 import { el } from "../dom.js";
-import { forgetType } from "./type.js";
+import { resetType } from "./type.js";
 
 const MARGIN = 96;
 
@@ -20,26 +20,40 @@ export class Sheet {
   }
 
   resize(width, height) {
-    sizeCanvas(this.canvas, width + 2 * MARGIN, height + 2 * MARGIN);
-    this.canvas.style.inset = `${-MARGIN}px`;
-    this.painted = null;
+    this.size = [width, height];
+    this.margin = this.painted = null;
+  }
+
+  /** How far the camera has panned since the painting. By whole pixels, or the text would blur. */
+  shiftOf({ origin }) {
+    const ratio = window.devicePixelRatio;
+    const along = (axis) => Math.round((origin[axis] - this.painted.origin[axis]) * ratio) / ratio;
+    return { x: along("x"), y: along("y") };
   }
 
   /** Move with the camera. Returns whether what is painted still covers the board. */
-  slide({ scale, origin }) {
-    if (scale !== this.painted?.scale) return false;
-    const ratio = window.devicePixelRatio;
-    // By whole pixels, or the text would blur.
-    const shift = (axis) => Math.round((origin[axis] - this.painted.origin[axis]) * ratio) / ratio;
-    const [x, y] = [shift("x"), shift("y")];
-    if (Math.max(Math.abs(x), Math.abs(y)) > MARGIN) return false;
+  slide(camera) {
+    if (camera.scale !== this.painted?.scale) return false;
+    const { x, y } = this.shiftOf(camera);
+    if (Math.max(Math.abs(x), Math.abs(y)) > this.margin) return false;
     this.canvas.style.translate = `${x}px ${y}px`;
     return true;
   }
 
-  /** Stand still under this camera, to be painted anew. */
-  reset(camera) {
-    this.painted = camera;
+  /** The camera under which another sheet lies exactly on this one, once it has slid to `camera`. */
+  aligned(camera) {
+    const [{ scale, origin }, { x, y }] = [this.painted, this.shiftOf(camera)];
+    return { scale, origin: { x: origin.x + x, y: origin.y + y } };
+  }
+
+  /** Stand still under this camera, to be painted anew. A margin would make a step dearer. */
+  reset(camera, panning) {
+    const margin = panning ? MARGIN : 0;
+    if (margin !== this.margin) {
+      sizeCanvas(this.canvas, ...this.size.map((side) => side + 2 * margin));
+      this.canvas.style.inset = `${-margin}px`;
+    }
+    Object.assign(this, { painted: camera, margin });
     this.canvas.style.translate = "0 0";
   }
 
@@ -48,19 +62,20 @@ export class Sheet {
     const { width, height } = this.canvas;
     const ratio = window.devicePixelRatio;
     const scale = this.painted.scale * ratio;
-    const [x, y] = ["x", "y"].map((axis) => (this.painted.origin[axis] + MARGIN) * ratio);
+    const [x, y] = ["x", "y"].map((axis) => (this.painted.origin[axis] + this.margin) * ratio);
     const left = box ? Math.max(0, Math.floor(box.left * scale + x)) : 0;
     const top = box ? Math.max(0, Math.floor(box.top * scale + y)) : 0;
     const right = box ? Math.min(width, Math.ceil(box.right * scale + x)) : width;
     const bottom = box ? Math.min(height, Math.ceil(box.bottom * scale + y)) : height;
     if (left >= right || top >= bottom) return;
     const ctx = this.canvas.getContext("2d");
-    forgetType(ctx);
+    resetType(ctx);
+    // Without a clip, a browser sees that all is cleared, and does not first copy the old picture.
+    ctx.clearRect(left, top, right - left, bottom - top);
     ctx.save();
     ctx.beginPath();
     ctx.rect(left, top, right - left, bottom - top);
     ctx.clip();
-    ctx.clearRect(left, top, right - left, bottom - top);
     ctx.setTransform(scale, 0, 0, scale, x, y);
     paint(ctx, {
       left: (left - x) / scale,

@@ -14,8 +14,10 @@ export function chooseType(ctx, weight, size) {
 }
 
 /** Call it before painting: a context loses its type when it is restored or resized. */
-export function forgetType(ctx) {
+export function resetType(ctx) {
   chosen.delete(ctx);
+  ctx.textAlign = "center";
+  ctx.textBaseline = "middle";
 }
 
 /** Call it when a font has loaded. */
@@ -23,10 +25,12 @@ export function forgetWidths() {
   widths.clear();
 }
 
-export function widthOf(ctx, text) {
-  const key = `${chosen.get(ctx)} ${text}`;
+/** The width of a text in the chosen type, or in this one, which may then be the chosen one. */
+export function widthOf(ctx, text, weight, size) {
+  const key = `${size ? `${weight} ${size}px` : chosen.get(ctx)} ${text}`;
   if (!widths.has(key)) {
     if (widths.size >= MOST_WIDTHS) widths.clear();
+    if (size) chooseType(ctx, weight, size);
     widths.set(key, ctx.measureText(text).width);
   }
   return widths.get(key);
