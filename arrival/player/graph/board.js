@@ -1,7 +1,7 @@
 // The pyvis canvas, with three canvases on top: the graph, the current step, and the trains on their way.
 // Redrawing vis-network itself for each animation frame is too slow beyond 100 vertices.
 import { Camera } from "./camera.js";
-import { el, iconButton } from "../dom.js";
+import { el, iconButton, put } from "../dom.js";
 import { RADIUS, badgePoint, distance, pointOn } from "./geometry.js";
 import { legend } from "./legend.js";
 import { M, READABLE_SCALE } from "./measures.js";
@@ -113,7 +113,7 @@ export class Board {
   show(picture, ms = 0, before = null) {
     this.picture = picture;
     this.trip = null;
-    this.tip.hidden = true;
+    put(this.tip, "hidden", true);
     if (ms && picture.moves.length) {
       const [trains, switches] = [new Map(picture.trains), new Map(picture.switches)];
       const edges = picture.moves.map(([id]) => this.edges.get(id));
