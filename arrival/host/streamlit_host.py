@@ -84,9 +84,11 @@ def serve_folder(name: str, folder: Path) -> str:
 
 
 def early_scripts(files: Json, with_menu: bool) -> str:
-    """HTML for the end of a page, which does while Streamlit loads what it would do after."""
+    """HTML for the head of a page, which does while Streamlit loads what it would do after."""
     return (
         f"<script>{_CONNECT_AT_ONCE}</script>"
+        f'<link rel="preload" as="script" href="{files["vis"]}">'
+        f'<link rel="modulepreload" href="{files["main"]}">'
         # The browser is idle while it fetches and parses Streamlit's script, and runs this then.
         f'<script type="module" async>{_host_code()}loadPlayer({json.dumps(files)});\n'
         f"for (const path of {json.dumps(_element_scripts(with_menu))}) import(path);</script>"
