@@ -63,6 +63,7 @@ def test_the_graph_the_narration_and_the_buttons_are_on_screen_together(visitors
 
     user.open("/learn")
     assert_can_follow(user, ".al-course")
+    expect(user.page.locator(".al-tabs")).to_be_hidden()  # The graph is this chapter's only view.
     assert least_count_height(user) >= 12
     expect(user.page.locator(".al-side p").first).to_be_in_viewport()
     assert user.page.get_by_label("Your answer", exact=True).bounding_box()["width"] >= 150

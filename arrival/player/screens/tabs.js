@@ -34,6 +34,7 @@ export class Tabs {
       details.every((part) => part.style.display === "none"),
     );
     put(this.buttons.lattice, "hidden", lattice.button.hidden);
+    put(this.root, "hidden", this.buttons.details.hidden && this.buttons.lattice.hidden);
     const current = (this.chosen === "lattice" ? lattice.root : this.buttons[this.chosen]).hidden
       ? "graph"
       : this.chosen;
