@@ -3,6 +3,7 @@ import errno
 import os
 import queue
 import socket
+from concurrent.futures import ThreadPoolExecutor
 from importlib import import_module
 from pathlib import Path
 from types import SimpleNamespace
@@ -137,7 +138,8 @@ def test_a_trailing_slash_stays_under_the_prefix_that_a_proxy_took_off(server, p
     app = Starlette(routes=routes, middleware=starlette_app.create_streamlit_middleware())
     request = {"type": "http", "method": "GET", "path": f"{base}/run/", "query_string": b"a=1"}
     sent = asyncio.Queue()
-    asyncio.run(app(request | {"headers": []}, None, sent.put))
+    with ThreadPoolExecutor() as apart:  # After a browser test, this thread has a running loop.
+        apart.submit(asyncio.run, app(request | {"headers": []}, None, sent.put)).result()
     location = dict(sent.get_nowait()["headers"])[b"location"].decode()
     assert urljoin(f"{prefix}{base}/run/?a=1", location) == f"{prefix}{base}/run?a=1"
 
