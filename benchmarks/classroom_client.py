@@ -33,7 +33,7 @@ class Client:
     @property
     def player(self) -> Any:
         """What the canvas and the player are given."""
-        return json.loads(self._find("bidi_component").json)[0]
+        return json.loads(self._find("bidi_component", "mountPlayer", "component_name").json)[0]
 
     async def open(self, page: str = "", query: str = "") -> None:
         await self._run(page_name=page, query_string=query)
@@ -58,11 +58,11 @@ class Client:
         await asyncio.sleep(interval)
         await self._run(fragment_id=fragment, is_auto_rerun=True)
 
-    def _find(self, kind: str, label: str = "") -> Any:
+    def _find(self, kind: str, label: str, field: str = "label") -> Any:
         for element in self._elements.values():
             if element.HasField(kind):  # type: ignore[arg-type, unused-ignore]
                 found = getattr(element, kind)
-                if not label or found.label == label:
+                if getattr(found, field) == label:
                     return found
         raise PageError(f"The page has no {kind} {label}")
 
