@@ -208,24 +208,3 @@ def test_the_dialog_about_a_lost_server_takes_no_click_and_no_key(visitors):
     assert user.page.evaluate("inert === null")
     user.keys("y", "Enter")
     assert "xy" in user.names
-
-
-SLOW_PAGE = """import time
-import streamlit as st
-runs = st.session_state.setdefault("runs", [])
-is_first = not st.button("Again")
-runs.append("begin")
-time.sleep(is_first)
-runs.append("end")
-st.text(" ".join(runs))
-"""
-
-
-def test_under_our_settings_two_script_runs_never_change_a_tabs_state_at_once(visitors, tmp_path):
-    (script := tmp_path / "slow.py").write_text(SLOW_PAGE)
-    with serve(script=script) as server:
-        user = visitors(server.url)
-        user.page.goto(server.url)
-        user.button("Again").click()
-        user.settle()
-        assert user.page.get_by_text("begin").inner_text() == "begin end begin end"

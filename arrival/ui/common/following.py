@@ -18,7 +18,8 @@ def follow_saves(lab: Lab) -> None:
     """Take in what was saved since, and draw the page again after the next save."""
     file, plugins = seen = _look()
     if file and file.good:
-        _take_file(lab, file)
+        with lab.lock:
+            _take_file(lab, file)
     if plugins and plugins.loads != lab.plugin_loads:
         _take_plugins(lab, plugins)
     if file or plugins:
