@@ -9,6 +9,7 @@ from starlette.responses import Response
 from starlette.types import ASGIApp, Receive, Scope, Send
 
 from arrival.host.player_files import player_file
+from arrival.host.streamlit_host import FOLDERS
 
 _TYPES = {".js": "text/javascript", ".css": "text/css"}
 _HEADERS = {
@@ -22,7 +23,7 @@ def cached_player(app: ASGIApp) -> ASGIApp:
     """A middleware that answers for the player's three files."""
 
     async def serve(scope: Scope, receive: Receive, send: Send) -> None:
-        is_ours = scope.get("method") == "GET" and "/component/" in scope["path"]
+        is_ours = scope.get("method") == "GET" and FOLDERS in scope["path"]
         path = player_file(scope["path"]) if is_ours else None
         if not path or "gzip" not in Headers(scope=scope).get("accept-encoding", ""):
             return await app(scope, receive, send)

@@ -5,9 +5,12 @@
 
 import inspect
 import json
-from collections.abc import Callable
+import threading
+from collections.abc import Callable, Iterator
+from contextlib import contextmanager
 from functools import cache, partial
 from pathlib import Path
+from weakref import WeakValueDictionary
 
 import streamlit as st
 from starlette.types import ASGIApp, Receive, Scope, Send
@@ -16,6 +19,7 @@ from streamlit.components.v1.custom_component import CustomComponent
 from streamlit.delta_generator import DeltaGenerator
 from streamlit.runtime.pages_manager import PagesManager
 from streamlit.runtime.scriptrunner import get_script_run_ctx
+from streamlit.runtime.state import SessionState
 from streamlit.web.server.starlette.starlette_gzip_middleware import SelectiveGZipMiddleware
 
 from arrival.export.player_code import joined
@@ -24,7 +28,13 @@ from arrival.replay.frames import Json
 # What `st.container` returns has no public name.
 Block = DeltaGenerator
 
+# Where the server offers the folder of an old-style component.
+FOLDERS = "component/"
+
 _INNERMOST = SelectiveGZipMiddleware.__call__
+_CALLBACKS = SessionState.on_script_will_rerun
+_QUEUING = threading.Lock()
+_latest_turns: WeakValueDictionary[str, threading.Event] = WeakValueDictionary()  # By tab.
 # Streamlit would look for its server below the page's name, and ask it which sites may frame the
 # page, before it connects. Outside a frame none does, but the list may not be empty.
 _CONNECT_AT_ONCE = """if (parent === window) window.__streamlit ??= {
@@ -45,6 +55,34 @@ def set_middleware(*middleware: Callable[[ASGIApp], ASGIApp]) -> None:
         await app(scope, get, send)
 
     SelectiveGZipMiddleware.__call__ = call  # type: ignore[assignment, method-assign]
+
+
+@contextmanager
+def undisturbed() -> Iterator[None]:
+    """A change to a tab's state that is made whole, and in its turn. Not for `st.rerun`."""
+    # For each message from the browser, Streamlit starts a script run in a new thread. It ends the
+    # run before at that one's next call of `st`, even of `st.session_state` within a callback.
+    if not (context := get_script_run_ctx(suppress_warning=True)):
+        yield
+        return
+    runner = context.session_state._yield_callback.__self__  # type: ignore[attr-defined]
+    done = threading.Event()
+    with _QUEUING:
+        before = _latest_turns.get(context.session_id)
+        _latest_turns[context.session_id] = done
+    runner._execing = False  # A runner ends no run while it takes itself to be between two.
+    try:
+        if before:
+            before.wait()
+        yield
+    finally:
+        runner._execing = True
+        done.set()
+
+
+def keep_callbacks_whole() -> None:
+    """Make the callbacks before each script run `undisturbed`. None is ever called twice."""
+    SessionState.on_script_will_rerun = undisturbed()(_CALLBACKS)  # type: ignore[method-assign]
 
 
 def run_server(arguments: list[str]) -> None:
@@ -80,7 +118,7 @@ def serve_folder(name: str, folder: Path) -> str:
     if runtime.exists():
         component = CustomComponent(name, str(folder))
         runtime.get_instance().component_registry.register_component(component)
-    return f"component/{name}"
+    return FOLDERS + name
 
 
 def early_scripts(files: Json, with_menu: bool) -> str:

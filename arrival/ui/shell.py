@@ -6,6 +6,7 @@ import streamlit as st
 
 from arrival.base.installation import app_directory
 from arrival.host.middleware import add_middleware
+from arrival.host.streamlit_host import keep_callbacks_whole, undisturbed
 from arrival.teaching.link import PAGE as EXERCISE
 from arrival.teaching.samples import FIRST_VISIT, samples
 from arrival.ui.common.following import follow_saves
@@ -35,6 +36,7 @@ _ASSETS = Path(__file__).with_name("assets")
 
 def run_app() -> None:
     add_middleware()
+    keep_callbacks_whole()
     st.set_page_config("ARRIVAL Lab", str(_ASSETS / "icon.svg"), layout="wide")
     pages = _pages()
     page = _navigate(pages)
@@ -54,9 +56,10 @@ def run_app() -> None:
     begin_jobs(lab.jobs)
     if not is_alone:
         follow_saves(lab)
-    take_incoming(lab)
-    take_archive(lab)
-    lab.lay_out()
+    with undisturbed():
+        take_incoming(lab)
+        take_archive(lab)
+        lab.lay_out()
     with st.container(key=f"page-{page.url_path or 'home'}", gap="xsmall"):
         page.run()
     st.session_state["page before"] = page.url_path

@@ -13,7 +13,7 @@ HOSTS = {
 }
 INSIDES = re.compile(
     r"""data-test|data-stale|data-baseweb|\bst[A-Z][a-z]|\bst-(?:key|emotion)|--st-|\bgdg-
-    |_stcore|["'`]component/|Connection\ error|setStateValue|setTriggerValue
+    |_stcore|["'`]/?component/|Connection\ error|setStateValue|setTriggerValue
     |\bfrom\ streamlit(?!\.typing\ )|\bimport\ streamlit(?!\ as\ st\n)|\bstreamlit\.(?!typing|io)\w
     |\bst\.(?:_|components|runtime|web|elements|delta_generator|proto|config)""",
     re.VERBOSE,
@@ -49,6 +49,7 @@ def test_the_rest_of_the_player_does_not_name_streamlit():
         "from streamlit.runtime.scriptrunner import get_script_run_ctx\n",
         "import streamlit.components.v1 as components\n",
         "st.runtime.exists()",
+        '"/component/" in path',
         'title.startsWith("Connection error")',
     ],
 )

@@ -30,7 +30,7 @@ def mount(lab: Lab, data: Json, handlers: Handlers) -> None:
         for message in queue["entries"] if queue.get("visit") == connection.visit else ():
             if message["number"] > connection.ack:
                 connection.ack = message["number"]
-                with lab.lock, lab.reporting():
+                with lab.reporting():
                     if handler := handlers.get(message["type"]):
                         handler(message)
 

@@ -3,6 +3,7 @@
 import streamlit as st
 
 from arrival.base.ids import digest
+from arrival.host.streamlit_host import undisturbed
 from arrival.own.following import PluginState, plugin_state
 from arrival.ui.common.widgets import as_text
 from arrival.ui.state.followed_file import FileState, followed_file
@@ -17,13 +18,14 @@ _Seen = tuple[FileState | None, PluginState | None]
 def follow_saves(lab: Lab) -> None:
     """Take in what was saved since, and draw the page again after the next save."""
     file, plugins = seen = _look()
-    if file and file.good:
-        with lab.lock:
+    if not (file or plugins):
+        return
+    with undisturbed():
+        if file and file.good:
             _take_file(lab, file)
-    if plugins and plugins.loads != lab.plugin_loads:
-        _take_plugins(lab, plugins)
-    if file or plugins:
-        _watch(seen)
+        if plugins and plugins.loads != lab.plugin_loads:
+            _take_plugins(lab, plugins)
+    _watch(seen)
 
 
 def show_saves(lab: Lab) -> None:

@@ -1,6 +1,5 @@
 """The state of one browser tab: its graph, undo history, settings and jobs."""
 
-import threading
 from collections import deque
 from collections.abc import Iterable, Iterator, Sequence
 from contextlib import contextmanager
@@ -61,8 +60,6 @@ class Lab:
         self.launched: bool = False  # Whether the visit began with a file given to the launcher.
         self.taken_file: FileMark | None = None  # The last version of that file that was opened.
         self.declined_file: FileMark | None = None
-        # A save of that file starts a script run, which may overlap with one for the browser.
-        self.lock = threading.Lock()
         self.plugin_loads = 0  # See `PluginState.loads`. All results are from since then.
         self.query: dict[str, str] = {}  # The link that the visit was started with.
         self.newcomer = True  # Until they have opened Learn, or turn out to have been here before.
