@@ -21,6 +21,11 @@ export function clipped(name, most) {
   return letters.length <= most ? name : `${letters.slice(0, most >> 1).join("")}…${letters.slice(1 - ((most + 1) >> 1)).join("")}`;
 }
 
+let collator; // Making one would add to the start of each page.
+
+/** The order of names in which v2 is before v10. */
+export const byName = (p, q) => (collator ??= new Intl.Collator("en", { numeric: true })).compare(p, q);
+
 /** The BigInt that 12, 1,000, 2.5e3 or 2^100 spells, or null. */
 export function parseCount(text) {
   const typed = text.trim().replace(/^\+/, "");

@@ -2,9 +2,8 @@
 import { el } from "../dom.js";
 import { Scroller } from "../panel/scroller.js";
 import { ROW_HEIGHT } from "../panel/table.js";
-import { short } from "../text.js";
+import { byName, short } from "../text.js";
 
-const byName = new Intl.Collator("en", { numeric: true }).compare;
 const bySize = (p, q) => (p > q) - (p < q);
 
 // `first` is the direction of the first click: 1 is ascending.

@@ -1,9 +1,8 @@
 // Find: a field that goes to a vertex by its name, or by a part of it.
 import { el, iconButton, typing } from "../dom.js";
-import { prose } from "../text.js";
+import { byName, prose } from "../text.js";
 
 const MOST_MATCHES = 7;
-const order = new Intl.Collator("en", { numeric: true });
 const folded = (name) => name.normalize("NFKC").trim().toLowerCase();
 
 /** The vertices whose names hold `typed`: the same name first, then those that begin with it. */
@@ -19,7 +18,7 @@ function matching({ vertices, scene }, typed) {
     .filter(({ id }) => id >= 0)
     .map((vertex) => ({ vertex, rank: Math.min(rank(vertex.name), rank(scene.names[vertex.id])) }))
     .filter((match) => match.rank < 4)
-    .sort((p, q) => p.rank - q.rank || order.compare(p.vertex.name, q.vertex.name))
+    .sort((p, q) => p.rank - q.rank || byName(p.vertex.name, q.vertex.name))
     .map(({ vertex }) => vertex);
 }
 
