@@ -207,10 +207,10 @@ def search_events(inflow: Inflow, search: str | OwnSearch) -> Iterator[Event]:
     budget = inflow.budget
     budget.status = counted(0, "probe")
     for event in search_named(search).events(inflow.D, inflow.caps, budget):
-        yield event
         if isinstance(event, Query):
+            budget.check()  # Never between a probe and its cuts.
             budget.status = counted(event.number, "probe")
-            budget.check()
+        yield event
 
 
 def certified_flow(inflow: Inflow, w: Sequence[int]) -> tuple[int, ...]:

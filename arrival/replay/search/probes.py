@@ -4,7 +4,7 @@ from collections.abc import Iterable, Iterator
 from dataclasses import dataclass, replace
 from itertools import chain
 
-from arrival.base.errors import ArrivalError
+from arrival.base.errors import ArrivalError, TimeLimit
 from arrival.replay.search.plane import Plane, plane_of
 from arrival.tarski import Box, Cut, Event, Found, Phase, Point, Query, Reason, Step
 from arrival.tarski.block import leq
@@ -105,14 +105,22 @@ def _wider(now: Box, earlier: Box) -> tuple[int, ...]:
     return tuple(t for t, (lo, hi, low, high) in enumerate(sides) if lo < low or hi > high)
 
 
-def _probes(events: Iterable[Event]) -> Iterator[Probe]:
+def _probes(events: Iterator[Event]) -> Iterator[Probe]:
     """Each query with its own cut. Cuts that reuse old answers show in the next probe's ranges.
 
     The least search mostly moves its outer coordinates by such cuts, so there they are told too.
     """
     probe: Probe | None = None
     query: Query | None = None  # The latest. A later cut may be drawn from an older one.
-    for event in events:
+    while True:
+        try:
+            event = next(events, None)
+        except TimeLimit:
+            if query:
+                yield probe or _uncut(query)
+            raise
+        if event is None:
+            return
         if isinstance(event, Query):
             if query:
                 yield probe or _uncut(query)

@@ -6,7 +6,7 @@ from functools import partial
 
 import streamlit as st
 
-from arrival.host.streamlit_host import Block
+from arrival.host.streamlit_host import Block, undisturbed
 from arrival.instance import Instance
 from arrival.jobs.outcome import State
 from arrival.replay.multirun import multirun_replay
@@ -85,12 +85,14 @@ def reason_of_probe(lab: Lab, row: Block, a: Instance, S: tuple[int, ...]) -> No
 
 def _open_as_multirun(lab: Lab, replay: SearchReplay, source: object) -> None:
     """Go to the Multi-run page with the w of the probe that was asked for, once it is found."""
-    about, probe = st.session_state.pop(_OPENING, (None, 0))
-    if about != source:
-        return
-    outcome = lab.jobs.ask(_OPENING, SearchReplay.guess, replay, probe)
-    if outcome.state is State.RUNNING:
-        st.session_state[_OPENING] = source, probe
-    elif outcome.value is not None:
-        go_to_multirun(lab, replay.a.named(replay.S), outcome.value, probe)
+    with undisturbed():
+        about, probe = st.session_state.pop(_OPENING, (None, 0))
+        if about != source:
+            return
+        outcome = lab.jobs.ask(_OPENING, SearchReplay.guess, replay, probe)
+        if outcome.state is State.RUNNING:
+            st.session_state[_OPENING] = source, probe
+        elif outcome.value is not None:
+            go_to_multirun(lab, replay.a.named(replay.S), outcome.value, probe)
+    if lab.next_page:
         st.rerun()

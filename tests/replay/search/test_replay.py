@@ -132,6 +132,19 @@ def test_a_spent_budget_leaves_the_probes_so_far(checks):
     assert frames == list(replay_of(a, S).frames(0, Budget()))[: len(frames)]
 
 
+@pytest.mark.parametrize("search", ["fps", "nested", "least"])
+def test_a_stopped_search_shows_each_probe_that_it_counts_with_all_its_cuts(search):
+    a, S = generate("slide", 14), [1, 5, 8]
+    whole = search_replay(a, S, search, False, Budget())
+    for checks in range(0, 120, 7):
+        with pytest.raises(TimeLimit) as caught:
+            search_replay(a, S, search, False, after_checks(checks))
+        count = (partial := caught.value.partial).probes
+        assert f"after {count} probe" in str(caught.value)
+        assert not count or partial.probe(count, Budget()) == whole.probe(count, Budget())
+    assert count > 2
+
+
 def test_a_tiny_time_limit_on_a_large_S():
     a = generate("slide", 120)
     with pytest.raises(TimeLimit) as caught:
