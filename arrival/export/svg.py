@@ -237,7 +237,7 @@ def _landmarks(
     yield from (_vertex(vertex, shading, radius, 1.5 / scale) for vertex in marked)
     others = (v for v in scene.vertices if v.kind not in _LANDMARKS)
     marked += [v for v in others if v.id in S or picture.trains.get(v.id)]
-    taken = [_badge_at(v, scale) for v in marked if picture.trains.get(v.id)]
+    taken = _badges(scene, picture.trains, scale).values()
     size = M.landmark_size / scale
     for vertex, name in far_names(marked, taken, radius, size, scene.extent(_margin(scale))):
         at, box = (name.corner + name.far) / 2, name.far - name.corner
@@ -250,9 +250,31 @@ def _margin(scale: float) -> float:
     return max(MARGIN, MARGIN * M.readable_scale / scale)
 
 
-def _badge_at(vertex: Vertex, scale: float) -> complex:
+def _badges(scene: Scene, trains: Mapping[int, int], scale: float) -> dict[int, complex]:
+    """Where trains wait. A badge that would cover another tries the other side of its vertex."""
     away = max(RADIUS + M.badge_gap, 2 * M.landmark_radius / scale)
-    return vertex.at + cmath.rect(away, vertex.badge)
+    size, places = _trains_size(scale), {}
+    clear: list[tuple[complex, float]] = []
+
+    def is_free(at: complex, width: float) -> bool:
+        return all(
+            2 * abs((at - other).real) >= width + wide
+            or abs((at - other).imag) >= M.box_height * size
+            for other, wide in clear
+        )
+
+    for vertex in (vertex for vertex in scene.vertices if trains.get(vertex.id)):
+        width = _pill_width(trains[vertex.id], size)
+        sides = [vertex.at + cmath.rect(side * away, vertex.badge) for side in (1, -1)]
+        free = next((at for at in sides if is_free(at, width)), None)
+        places[vertex.id] = sides[0] if free is None else free
+        if free is not None:
+            clear.append((free, width))
+    return places
+
+
+def _trains_size(scale: float) -> float:
+    return max(M.trains_size, (M.least_type + 1) / scale)
 
 
 def _key(shading: Shading, at: complex, size: float) -> Iterator[str]:
@@ -288,19 +310,21 @@ def _words(scene: Scene, picture: Frame, least: float) -> Iterator[str]:
 
 def _trains(scene: Scene, picture: Frame, travelled: float | None, scale: float) -> Iterator[str]:
     moves, trains = {e: trains for e, trains in picture.moves if trains}, dict(picture.trains)
-    size = max(M.trains_size, (M.least_type + 1) / scale)
+    size = _trains_size(scale)
     for edge in scene.edges:
         if travelled is not None and edge.id in moves:
             trains[edge.head] = max(0, trains.get(edge.head, 0) - moves[edge.id])
             yield _pill(moves[edge.id], edge.curve.point(travelled), size, *_TRAIN)
-    for vertex in scene.vertices:
-        if trains.get(vertex.id):
-            yield _pill(trains[vertex.id], _badge_at(vertex, scale), size, *_TRAIN)
+    for v, at in _badges(scene, trains, scale).items():
+        yield _pill(trains[v], at, size, *_TRAIN)
+
+
+def _pill_width(count: int, size: float) -> float:
+    return max(M.box_height, len(short(count, M.count_digits)) * 0.48 + M.box_padding) * size
 
 
 def _pill(count: int, at: complex, size: float, fill: str, line: str, ink: str) -> str:
-    text = short(count, M.count_digits)
-    width = max(M.box_height * size, (len(text) * 0.48 + M.box_padding) * size)
+    text, width = short(count, M.count_digits), _pill_width(count, size)
     box = rectangle(at, width, M.box_height * size, fill, f'rx="6" stroke="{LIGHT[line]}"')
     return f"<g><title>{exact(count)}</title>{box}{label(text, at, size, ink)}</g>"
 

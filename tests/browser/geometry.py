@@ -3,6 +3,11 @@
 from itertools import combinations
 
 
+def assert_apart(boxes, graph):
+    for (x, y, w, h), (X, Y, W, H) in combinations(boxes, 2):
+        assert abs(x - X) >= (w + W) / 2 or abs(y - Y) >= (h + H) / 2, (graph, x, y)
+
+
 def assert_together(user, *selectors):
     """Each is whole in the window, and none covers another. Returns their boxes."""
     user.settle()

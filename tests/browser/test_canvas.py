@@ -1,7 +1,6 @@
 """The canvas and the player: what users of such components complain of."""
 
 import re
-from itertools import combinations
 
 import pytest
 from playwright.sync_api import expect
@@ -11,6 +10,7 @@ from arrival.export.player_code import joined
 from arrival.reach import state_at
 from arrival.run import simulate
 from arrival.teaching.samples import samples
+from tests.browser.geometry import assert_apart
 
 
 @pytest.mark.motion
@@ -120,11 +120,6 @@ def test_the_canvas_follows_the_dark_theme(visitors):
     user = visitors(color_scheme="dark")
     user.open()
     expect(user.page.locator(".al-stage")).to_have_css("background-color", "rgb(16, 21, 31)")
-
-
-def assert_apart(boxes, graph):
-    for (x, y, w, h), (X, Y, W, H) in combinations(boxes, 2):
-        assert abs(x - X) >= (w + W) / 2 or abs(y - Y) >= (h + H) / 2, (graph, x, y)
 
 
 @pytest.mark.motion

@@ -8,6 +8,7 @@ from arrival.export import View
 from arrival.run import simulate
 from arrival.scene.measures import M
 from arrival.scene.shading import Shading, edge_width, far_radius
+from tests.browser.geometry import assert_apart
 
 # Notes each text that is drawn, with its size on screen and its opacity.
 SPY = """const { fillText } = CanvasRenderingContext2D.prototype;
@@ -127,6 +128,15 @@ def test_panning_leaves_no_blank_strip_and_keeps_the_step_on_the_graph(user, tmp
     assert all(covers)
     assert max(apart) < 0.01
     assert user.stage("stage.board.painter.graph.margin")
+
+
+def test_from_afar_the_trains_of_two_neighbours_do_not_cover_each_other(user, tmp_path):
+    show(user, generate("counter", 8), tmp_path / "run.html")
+    texts_at(user, 0.2, 2)
+    trains = f"new Map([[2, '{10**30}'], [5, '{10**30}']])"
+    user.stage(f"stage.board.show({{ ...stage.player.picture, trains: {trains} }})")
+    one, other = user.stage("stage.board.boxes.map(b => [b.x, b.y, b.width, b.height])")
+    assert_apart([one, other], "counter")
 
 
 def test_the_line_to_a_name_that_made_way_strikes_out_no_count(user, tmp_path):

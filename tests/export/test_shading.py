@@ -63,6 +63,16 @@ def test_a_small_rendering_has_no_tiny_text_and_names_its_landmarks(scale):
     assert named == {origin, 3, 7, 30} if scale < M.readable_scale else len(named) > 30
 
 
+def test_from_afar_the_trains_of_two_neighbours_do_not_cover_each_other():
+    scene = View(Draft.of(arrival.generate("counter", 8))).scene()
+    drawing = svg.drawing(scene, {}, Frame((), trains={2: 10**30, 5: 10**30}), scale=0.2)
+    badges = ElementTree.fromstring(drawing).findall(f"{SVG}g[{SVG}title]/{SVG}rect")
+    (x, y, width, height), (X, Y, *_) = (
+        [float(badge.get(name)) for name in ("x", "y", "width", "height")] for badge in badges
+    )
+    assert abs(x - X) >= width or abs(y - Y) >= height
+
+
 def test_long_counts_on_a_shaded_graph_get_small_type_in_tikz():
     draft = Draft.of(arrival.generate("counter", 3))
     for count, small in ("999999", False), ("1000000", True):

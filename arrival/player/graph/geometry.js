@@ -39,7 +39,7 @@ export function labelPoint(edge) {
 export const arrowhead = (edge) => pointOn(edge, tAway(edge, RADIUS + 9, true));
 
 /** From afar, the badge is large, and stands back so as not to hide its vertex. */
-export const badgePoint = (vertex, scale) => polar(vertex, Math.max(RADIUS + M.badge_gap, (2 * M.landmark_radius) / scale), vertex.badge);
+export const badgePoint = (vertex, scale, side = 1) => polar(vertex, side * Math.max(RADIUS + M.badge_gap, (2 * M.landmark_radius) / scale), vertex.badge);
 
 /** The box around all vertices and edges. */
 export function extent(vertices, edges) {

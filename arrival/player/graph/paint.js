@@ -67,11 +67,11 @@ export function arrow(ctx, base, tip) {
 }
 
 /** Trains, waiting or on their way. They stay visible however far the user zooms out. */
-export function paintTrains(ctx, count, at, { colours, scale }, extra = false) {
+export function paintTrains(ctx, count, at, { colours, scale }, extra = false, others = []) {
   const size = Math.max(M.trains_size, 10 / scale);
   if (extra) return pill(ctx, `+${count}`, at, { size, scale, weight: 700, fill: colours.pointer, line: colours.ink, ink: colours.paper });
   const { train: fill, trainLine: line, trainInk: ink } = colours;
-  return pill(ctx, count, at, { size, scale, weight: 700, fill, line, ink });
+  return pill(ctx, count, at, { size, scale, weight: 700, fill, line, ink }, others);
 }
 
 /** Under the vertices: the ring of S, and the marks of a page. */
@@ -190,14 +190,19 @@ export function paintStep(ctx, picture, box, view) {
     }
     ctx.globalAlpha = 1;
   }
+  const clear = []; // A badge that would cover one of these tries the other side of its vertex.
   for (const [id, count] of picture.trains) {
     const vertex = vertices.get(id);
-    if (count !== "0" && holds(seen, vertex)) boxes.push({ ...paintTrains(ctx, count, badgePoint(vertex, scale), view), vertex });
+    if (count === "0" || !holds(seen, vertex)) continue;
+    const on = (side, others) => paintTrains(ctx, count, badgePoint(vertex, scale, side), view, false, others);
+    const free = on(1, clear) ?? on(-1, clear);
+    if (free) clear.push(free);
+    boxes.push({ ...(free ?? on(1)), vertex });
   }
   const extra = !picture.travelling && vertices.get(view.marks.extra);
   if (extra) {
-    const { x, y } = badgePoint(extra, scale);
     const beside = boxes.find((box) => box.vertex === extra);
+    const { x, y } = beside ?? badgePoint(extra, scale);
     paintTrains(ctx, 1, { x: x + (beside ? (Math.sign(x - extra.x) || 1) * (beside.width / 2 + beside.height * 0.7) : 0), y }, view, true);
   }
   return boxes;
