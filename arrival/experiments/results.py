@@ -13,6 +13,7 @@ from tempfile import TemporaryDirectory
 from arrival.base.errors import ArrivalError
 from arrival.experiments.measures import MEASURES
 from arrival.experiments.plans import GRAPH, Row
+from arrival.experiments.saved_numbers import plain_numbers
 from arrival.experiments.sweep import COLUMNS, STATUSES
 from arrival.formats.saving import save
 from arrival.formats.tables.cells import cell_for, name_in
@@ -185,7 +186,7 @@ def _row(columns: Sequence[str], cells: Sequence[str]) -> Row | None:
     row = dict(zip(columns, map(str.strip, cells), strict=False))
     if row.get("status", "").lower() not in STATUSES:
         return None
-    row |= {column: row[column].lower() for column in ("method", "status")}
+    row |= {column: row[column].lower() for column in ("method", "status")} | plain_numbers(row)
     escaped = (c for c in ("family", "destination", "message") if row.get(c, "").startswith("'"))
     return {"message": ""} | row | {column: name_in(row[column]) or "" for column in escaped}
 
