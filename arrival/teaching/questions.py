@@ -1,11 +1,12 @@
 """A lesson and its questions, once they are read. `lessons.py` reads them."""
 
 from dataclasses import dataclass, replace
-from functools import cached_property
+from functools import cached_property, partial
 
 from arrival.base.budget import Budget
 from arrival.editing.draft import Draft
 from arrival.instance import Instance
+from arrival.replay.far_enough import far_enough
 from arrival.replay.frames import Replay
 from arrival.replay.multirun import multirun_replay
 from arrival.replay.reasons import REASONS, Case, reason_replay
@@ -69,14 +70,15 @@ class Showing:
             return reason_replay(self.reason, Case(a, a.S, self.w), budget)
         match self.show:
             case "multi-run":
-                return multirun_replay(a, a.S, self.w, self.order, 0, (), budget)
+                replay_in = partial(multirun_replay, a, a.S, self.w, self.order, 0, ())
+                return far_enough(replay_in, budget)
             case "tarski":
-                return search_replay(a, a.S, self.search, False, budget)
+                return far_enough(partial(search_replay, a, a.S, self.search, False), budget)
             case "phi":
                 return PhiReplay(a, default_phi(a.n))
             case "cycles":
                 return CyclesReplay(a, a.S)
-        return run_replay(a, budget)
+        return far_enough(partial(run_replay, a), budget)
 
 
 @dataclass(frozen=True)

@@ -10,6 +10,7 @@ from arrival.base.counts import short
 from arrival.base.errors import ArrivalError
 from arrival.export.recording import recorded
 from arrival.export.view import check_drawable
+from arrival.replay.far_enough import WHOLE_STEPS
 from arrival.replay.frames import Json, Replay
 from arrival.scene.marks import Marks
 from arrival.scene.stage import StageFeed
@@ -26,7 +27,7 @@ from arrival.teaching.variants import variant
 
 SHARED = ("palettes", "measures", "terms")  # Parts of the stage's data that all pages have alike.
 
-_MOST_STEPS, _OF_A_LONGER_ONE = 500, 50  # Where no range is given.
+_FIRST_STEPS = 50
 _PLAIN_COUNT = "^(0|[1-9][0-9]*)$"  # A count has one spelling of this kind.
 _NOT_HERE = "This page has no Python, and cannot check that. {}Or press “Tell me”."
 _WITHOUT_PYTHON = "This page has no Python to check an answer. Work it out, then see the model."
@@ -49,8 +50,8 @@ def own_part(shown: Json) -> Json:
 
 def _usual_steps(replay: Replay) -> range:
     """Page Down goes through them all, so a long replay gives only its start."""
-    is_short = replay.complete and replay.known <= _MOST_STEPS
-    return range(1 + (_MOST_STEPS if is_short else _OF_A_LONGER_ONE))
+    is_short = replay.complete and replay.known <= WHOLE_STEPS
+    return range(1 + (WHOLE_STEPS if is_short else _FIRST_STEPS))
 
 
 def _view_page(view: KeptView, budget: Budget) -> Json:

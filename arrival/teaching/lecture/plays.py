@@ -2,6 +2,7 @@
 
 from collections.abc import Callable, Mapping
 from dataclasses import dataclass, field, replace
+from functools import partial
 from typing import Any, TypeVar
 
 from arrival.base.budget import Budget
@@ -15,6 +16,7 @@ from arrival.multirun import caps_of
 from arrival.orders import ORDERS
 from arrival.replay.bench import bench_replay
 from arrival.replay.comparison import COUNTS
+from arrival.replay.far_enough import far_enough
 from arrival.replay.frames import Json, Replay
 from arrival.replay.multirun import BY_HAND, Moves, multirun_replay
 from arrival.replay.reasons import REASONS, Case, reason_replay
@@ -80,7 +82,8 @@ def _graph(view: KeptView, budget: Budget) -> Staged:
 
 
 def _run(view: KeptView, budget: Budget) -> Staged:
-    return Staged(view.draft, run_replay(view.draft.instance(), budget), {"S": []})
+    replay = far_enough(partial(run_replay, view.draft.instance()), budget, view.steps)
+    return Staged(view.draft, replay, {"S": []})
 
 
 def _multirun(view: KeptView, budget: Budget) -> Staged:
@@ -95,7 +98,8 @@ def _multirun(view: KeptView, budget: Budget) -> Staged:
     order = _key(view, "order", (*ORDERS, BY_HAND), "greedy")
     seed = _read(view, "seed", parse_count, 0)
     made: Moves = _read(view, "moves", moves, ())
-    return Staged(view.draft, multirun_replay(a, a.S, _w(view), order, seed, made, budget))
+    replay_in = partial(multirun_replay, a, a.S, _w(view), order, seed, made)
+    return Staged(view.draft, far_enough(replay_in, budget, view.steps))
 
 
 def _search(view: KeptView, budget: Budget) -> Staged:
@@ -110,7 +114,7 @@ def _search(view: KeptView, budget: Budget) -> Staged:
         return hand_search(a, S, is_uniform, points, to_beat(searched), budget)
 
     search = _key(view, "search", (*SEARCHES,), "fps")
-    searched = search_replay(a, S, search, is_uniform, budget)
+    searched = far_enough(partial(search_replay, a, S, search, is_uniform), budget, view.steps)
     replay = _read(view, "guesses", by_hand, None) or searched
     shading = shade(a, S, is_uniform, budget) if is_small(caps) else None
     lattice = lattice_data(a, S, caps, shading) | {"byHand": bool(view.lines.line("guesses"))}
