@@ -16,21 +16,24 @@ _SECONDS_FOR_THE_END = 20.0  # Within the app's usual time limit.
 def far_enough(replay_in: Callable[[Budget], R], budget: Budget, steps: range | None = None) -> R:
     """The whole replay if its end is found soon, or else one that has these steps.
 
-    A `TimeLimit` of `replay_in` must hold its replay so far, or nothing.
+    A `TimeLimit` holds the replay so far, or nothing. So must that of `replay_in`.
     """
-    last = steps[-1] if steps else WHOLE_STEPS
+    last, seconds = steps[-1] if steps else WHOLE_STEPS, _SECONDS_FOR_THE_END
+    so_far: R | None = None
 
-    def so_far(own: Budget) -> R:
+    def whole(own: Budget) -> R:
+        nonlocal so_far
         try:
             return replay_in(own)
         except TimeLimit as limit:
-            budget.status = own.status
-            stopped: R | None = limit.partial
-            if stopped is None or stopped.known < last or not budget.remaining:
-                raise
-            return stopped
+            so_far, budget.status = limit.partial, own.status
+            raise
 
-    seconds = _SECONDS_FOR_THE_END
-    while (replay := budget.attempt(so_far, seconds)) is None:
-        seconds *= 2
+    try:
+        while (replay := budget.attempt(whole, seconds)) is None:
+            if so_far and so_far.known >= last:
+                return so_far
+            seconds *= 2
+    except TimeLimit as limit:
+        raise TimeLimit(str(limit), so_far) from None
     return replay
